@@ -1,0 +1,36 @@
+import type { Params } from "../i18n/translator.ts";
+
+const PROBLEM: unique symbol = Symbol.for("formwright.problem");
+
+/** What is wrong with an entry: a stable code and named parameters, turned into words last. */
+export interface Problem {
+  readonly [PROBLEM]: true;
+  readonly code: string;
+  readonly params: Params;
+  /** More typing may cure it, so it is a neutral hint until the person leaves the field. */
+  readonly incomplete: boolean;
+}
+
+/**
+ * Refuses an entry. `code` is a catalogue code or an ICU message of your own; `{label}` is always available.
+ *
+ * @example
+ * check: (guests) => guests <= beds || problem("This room sleeps {beds}", { beds })
+ */
+export function problem(code: string, params: Params = {}): Problem {
+  return { [PROBLEM]: true, code, params, incomplete: false };
+}
+
+/**
+ * Like {@link problem}, for an entry that more typing may cure: it turns red only on leaving the field.
+ *
+ * @example
+ * parse: (text) => (text.length < 15 ? incomplete("Enter the whole IBAN") : text)
+ */
+export function incomplete(code: string, params: Params = {}): Problem {
+  return { [PROBLEM]: true, code, params, incomplete: true };
+}
+
+export function isProblem(value: unknown): value is Problem {
+  return typeof value === "object" && value !== null && PROBLEM in value;
+}

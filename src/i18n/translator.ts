@@ -1,0 +1,1 @@
+export type Params = Readonly<Record<string, string | number | Date>>;
