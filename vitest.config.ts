@@ -1,8 +1,16 @@
 import { cloudflareTest } from "@cloudflare/vitest-plugin";
 import { defineConfig } from "vitest/config";
 
+// Tests start real servers and browsers, often on a busy machine. No test asserts a time.
+const patience = { testTimeout: 60_000, hookTimeout: 120_000, expect: { poll: { timeout: 15_000 } } };
+
+// A test talks to this machine only.
+process.env.CLOUDFLARE_CF_FETCH_ENABLED = "false";
+process.env.WRANGLER_SEND_METRICS = "false";
+
 export default defineConfig({
   test: {
+    globalSetup: "test/support/global-setup.ts",
     projects: [
       {
         plugins: [
@@ -15,9 +23,26 @@ export default defineConfig({
             },
           }),
         ],
-        test: { name: "workerd", include: ["test/**/*.test.{ts,tsx}"], exclude: ["test/browser", "**/*.node.test.ts"] },
+        test: {
+          ...patience,
+          name: "workerd",
+          include: ["test/**/*.test.{ts,tsx}"],
+          exclude: ["test/browser/**", "**/*.node.test.{ts,tsx}"],
+        },
       },
-      { test: { name: "node", include: ["test/**/*.node.test.ts"] } },
+      { test: { ...patience, name: "node", include: ["test/**/*.node.test.{ts,tsx}"] } },
+      { test: { ...patience, name: "browser", include: ["test/browser/**/*.test.{ts,tsx}"] } },
+      {
+        test: {
+          name: "types",
+          typecheck: {
+            enabled: true,
+            only: true,
+            include: ["test/**/*.test-d.ts"],
+            tsconfig: "tsconfig.types.json",
+          },
+        },
+      },
     ],
   },
 });

@@ -1,0 +1,102 @@
+// Turns static/ and the SQL migrations into modules under src/generated/, so that the Worker needs neither
+// a static-asset set-up nor bundler rules, here or in an app that imports the package.
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const output = join(root, "src/generated");
+
+const read = (path) => (existsSync(path) ? readFileSync(path, "utf8") : "");
+const list = (path) => (existsSync(path) ? readdirSync(path) : []);
+const hash = (text) => createHash("sha256").update(text).digest("hex").slice(0, 10);
+const header = (source) => `// Generated from ${source} by scripts/generate.js. Do not edit.\n`;
+
+/** Leaves an unchanged file alone, so that watchers rest, and never lets a reader see half of one. */
+function write(name, text) {
+  const path = join(output, name);
+  if (read(path) === text) return;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(`${path}.${process.pid}`, text);
+  renameSync(`${path}.${process.pid}`, path);
+}
+
+/** A second htmx on a page would send every request twice, so the page's own htmx 4 wins. */
+function withHtmx(script) {
+  const library = readFileSync(fileURLToPath(import.meta.resolve("htmx.org/dist/htmx.js")), "utf8");
+  return `const htmx = /^4\\./.test(window.htmx?.version) ? window.htmx : (() => { ${library}; return htmx; })();
+window.htmx ??= htmx;
+${script}`;
+}
+
+// Terser's output gzips about 2% smaller than esbuild's.
+async function minifyScript(source) {
+  const { minify } = await import("terser");
+  const compress = { passes: 2, unsafe_arrows: true };
+  return (await minify(source, { module: true, ecma: 2022, compress })).code;
+}
+
+async function minifyStyle(source) {
+  const { transform } = await import("esbuild");
+  return (await transform(source, { loader: "css", minify: true, charset: "utf8" })).code;
+}
+
+async function generateAssets() {
+  const script = { extension: "js", type: "text/javascript; charset=utf-8", minify: minifyScript };
+  const style = { extension: "css", type: "text/css; charset=utf-8", minify: minifyStyle };
+  const source = (name) => read(join(root, "static", name));
+  const assets = [
+    { ...script, id: "formScript", stem: "form", text: withHtmx(source("form.js")) },
+    { ...style, id: "formStyle", stem: "form", text: source("form.css") },
+    { ...script, id: "staffScript", stem: "staff", text: source("staff.js") },
+    { ...style, id: "staffStyle", stem: "staff", text: source("staff.css") },
+  ];
+
+  // Minifying takes a second or two, so it is skipped while the inputs and this script stay the same.
+  const stamp = header(`static/ (${hash(JSON.stringify([assets, read(fileURLToPath(import.meta.url))]))})`);
+  if (read(join(output, "assets.ts")).startsWith(stamp)) return;
+
+  let module = `${stamp}export type Asset = { readonly name: string; readonly type: string; readonly body: string };\n`;
+  for (const { id, stem, extension, type, text, minify } of assets) {
+    const body = await minify(text).catch((cause) => {
+      throw new Error(`static/${stem}.${extension} does not parse: ${cause.message}`, { cause });
+    });
+    const asset = { name: `${stem}.${hash(body)}.${extension}`, type, body };
+    module += `export const ${id}: Asset = ${JSON.stringify(asset)};\n`;
+  }
+  write("assets.ts", module);
+}
+
+function generateMigrations() {
+  const folder = join(root, "src/db/migrations");
+  const { entries = [] } = JSON.parse(read(join(folder, "meta/_journal.json")) || "{}");
+  const migrations = entries.map(({ tag }) => ({
+    name: tag,
+    statements: readFileSync(join(folder, `${tag}.sql`), "utf8")
+      .split("--> statement-breakpoint")
+      .map((statement) => statement.trim())
+      .filter(Boolean),
+  }));
+  const type = "readonly { name: string; statements: readonly string[] }[]";
+  const module = `export const migrations: ${type} = ${JSON.stringify(migrations, null, 2)};\n`;
+  write("migrations.ts", header("src/db/migrations/") + module);
+}
+
+function generateFonts() {
+  const folder = join(root, "static/fonts");
+  const names = list(folder).flatMap((file) => (file.endsWith(".ttf") ? basename(file, ".ttf") : []));
+  for (const name of names) {
+    const base64 = readFileSync(join(folder, `${name}.ttf`), "base64");
+    // The annotation keeps the whole font out of the declaration file.
+    const module = `const font: string = "${base64}";\nexport default font;\n`;
+    write(`fonts/${name}.ts`, header(`static/fonts/${name}.ttf`) + module);
+  }
+  for (const file of list(join(output, "fonts"))) {
+    if (file.endsWith(".ts") && !names.includes(basename(file, ".ts"))) rmSync(join(output, "fonts", file));
+  }
+}
+
+await generateAssets();
+generateMigrations();
+generateFonts();

@@ -1,0 +1,94 @@
+import { join, resolve } from "node:path";
+import { build } from "esbuild";
+import { convertV4MiniflareOptions, Miniflare } from "miniflare";
+import { unstable_getMiniflareWorkerOptions, unstable_readConfig } from "wrangler";
+import { startSqld } from "./sqld.ts";
+
+const root = join(import.meta.dirname, "../..");
+const config = unstable_readConfig({ config: join(root, "wrangler.toml") });
+
+export const secrets = { SECRET: "test-secret-0123456789-0123456789", SETUP_TOKEN: "test-setup-token" };
+
+export type ServerOptions = {
+  /** A Worker entry, absolute or relative to the repository. */
+  entry?: string;
+  /** Added to the secrets. `undefined` removes one. */
+  vars?: Record<string, string | undefined>;
+  database?: "D1" | "libSQL";
+  /** A folder for the database and the files. A later server on the same folder finds them again. */
+  persistTo?: string;
+  port?: number;
+};
+
+export type Server = {
+  /** The origin, with no slash at its end. */
+  url: string;
+  /** The Worker's text bindings: the secrets, and how to reach libSQL. */
+  vars: Record<string, string>;
+  /** What the Worker has written to its console so far. */
+  logs: string[];
+  /** For bindings and handlers: `getD1Database("DB")`, `(await getWorker()).scheduled()`. */
+  miniflare: Miniflare;
+  close(): Promise<void>;
+};
+
+/** Bundles an entry with the esbuild settings of `wrangler deploy`, without that command's start-up time. */
+export async function bundle(entry: string = config.main): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [resolve(root, entry)],
+    absWorkingDir: root,
+    tsconfig: join(root, "tsconfig.json"),
+    bundle: true,
+    write: false,
+    format: "esm",
+    target: "es2024",
+    conditions: ["workerd", "worker", "browser"],
+    external: ["cloudflare:*"],
+    define: { "process.env.NODE_ENV": '"production"' },
+    minify: config.minify,
+    keepNames: config.keep_names,
+  });
+  return outputFiles.map(({ text }) => text).join("");
+}
+
+/** Runs a Worker in workerd, with the bindings of wrangler.toml, on a free loopback port. */
+export async function startServer(options: ServerOptions = {}): Promise<Server> {
+  const { entry, database = "D1", persistTo, port = 0 } = options;
+  const contents = await bundle(entry);
+  const sqld = database === "libSQL" ? await startSqld(persistTo && join(persistTo, "sqld")) : undefined;
+  const given = { ...secrets, LIBSQL_URL: sqld?.url, LIBSQL_AUTH_TOKEN: sqld?.authToken, ...options.vars };
+  const vars: Record<string, string> = JSON.parse(JSON.stringify(given));
+  const logs: string[] = [];
+
+  const { workerOptions } = unstable_getMiniflareWorkerOptions(config);
+  const miniflare = new Miniflare(
+    convertV4MiniflareOptions({
+      ...workerOptions,
+      // Replaces what wrangler read from .dev.vars, which may point at a database that someone cares about.
+      bindings: vars,
+      ...(sqld && { d1Databases: {} }),
+      modulesRules: undefined,
+      modulesRoot: root,
+      modules: [{ type: "ESModule", path: join(root, "worker.js"), contents }],
+      host: "127.0.0.1",
+      port,
+      cf: false,
+      resourcePersistencePath: persistTo && join(persistTo, "v3"),
+      handleStructuredLogs({ level, message }) {
+        logs.push(message);
+        if (level === "error") console.error(message);
+      },
+    }),
+  );
+
+  async function close(): Promise<void> {
+    await Promise.all([miniflare.dispose(), sqld?.stop()]);
+  }
+
+  try {
+    return { url: (await miniflare.ready).origin, vars, logs, miniflare, close };
+  } catch (error) {
+    await close().catch(() => {});
+    throw error;
+  }
+}
