@@ -36,14 +36,15 @@ export function paintPage(page: PDFPage, rows: readonly PlacedRow[], setting: Pa
 
   function text({ lines, style, x, alignRight }: TextBox, baseline: number, lineHeight: number): void {
     const font = typeface[style.weight];
+    const stroke = font.stroke * style.size;
     operators.push(
       ops.beginText(),
       ops.setFont(`/${fontNames[style.weight]}`, style.size),
       ops.setNonStrokingRGB(...style.colour),
-      ops.setTextRenderMode(font.thickened ? RENDER_MODE.fillAndStroke : RENDER_MODE.fill),
+      ops.setCharSpacing(stroke),
+      ops.setTextRenderMode(stroke > 0 ? RENDER_MODE.fillAndStroke : RENDER_MODE.fill),
     );
-    if (font.thickened)
-      operators.push(ops.setStrokingRGB(...style.colour), ops.setLineWidth(style.size / 30));
+    if (stroke > 0) operators.push(ops.setStrokingRGB(...style.colour), ops.setLineWidth(stroke));
     for (const [index, line] of lines.entries()) {
       if (!line) continue;
       const left = MARGIN.side + x - (alignRight ? font.widthOf(line) * style.size : 0);

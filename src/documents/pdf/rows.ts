@@ -7,7 +7,7 @@ import type { Typeface } from "./typeface.ts";
 
 type Table = Extract<Block, { type: "table" }>;
 
-const LABEL_SHARE = 0.34;
+const LABEL_SHARE = 0.36;
 const LABEL_GUTTER = 16;
 const CELL_INSET = 6;
 const NARROWEST_COLUMN = 56;
@@ -29,7 +29,7 @@ export function layOut(printout: Printout, typeface: Typeface, width: number): R
       box(label, STYLES.label, 0, split - LABEL_GUTTER),
       box(text, STYLES.answer, split, width - split),
     ];
-    return { boxes, lineHeight: 14.5, padding: 6.5, rule: "hairline" };
+    return { boxes, lineHeight: 14, padding: 7, rule: "hairline" };
   }
 
   function naturalWidth(text: string, style: TextStyle): number {

@@ -16,7 +16,7 @@ export const STYLES = {
   title: { weight: "bold", size: 22, colour: INK },
   subtitle: { weight: "regular", size: 10.5, colour: MUTED },
   heading: { weight: "bold", size: 13, colour: INK },
-  label: { weight: "regular", size: 9.5, colour: MUTED },
+  label: { weight: "regular", size: 10, colour: MUTED },
   answer: { weight: "regular", size: 10.5, colour: INK },
   caption: { weight: "bold", size: 10.5, colour: INK },
   tableHead: { weight: "bold", size: 9, colour: INK },

@@ -3,8 +3,8 @@ import { NO_BREAK_SPACE, tidy } from "./text.ts";
 
 export interface Font {
   source: FontInput;
-  /** Whether to stroke the outlines too, in place of a bold font. */
-  thickened: boolean;
+  /** In place of a bold font: the width of a stroke round each glyph, and so of the space it needs, in ems. */
+  stroke: number;
   /** The width of printable text at a size of one point. */
   widthOf(text: string): number;
   encode(text: string): Uint8Array;
@@ -22,6 +22,7 @@ const WIN_ANSI_EXTRAS = "€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”�
 const BEYOND_WIN_ANSI = new RegExp(`[^\\n -~\\u00A0-\\u00FF${WIN_ANSI_EXTRAS}]`, "gu");
 const BEYOND_ASCII = /[^\n -~]/gu;
 const MISSING_GLYPH = "□";
+const BOLD_STROKE = 0.035;
 
 /** Helvetica, which every PDF reader has, if it can print all of `texts`; otherwise an embedded font. */
 export async function chooseTypeface(pdf: PDF, texts: readonly string[]): Promise<Typeface> {
@@ -34,7 +35,7 @@ function helvetica(): Typeface {
     const metrics = Standard14Font.of(name);
     return {
       source: name,
-      thickened: false,
+      stroke: 0,
       widthOf: measurer((character) => metrics.widthOfTextAtSize(character, 1)),
       encode: encodeWinAnsi,
     };
@@ -59,7 +60,7 @@ async function arimo(pdf: PDF): Promise<Typeface> {
   const source = pdf.embedFont(await loadArimo());
   const regular: Font = {
     source,
-    thickened: false,
+    stroke: 0,
     widthOf: measurer((character) => source.getWidth(character.charCodeAt(0)) / 1000),
     encode(text) {
       const glyphs = source.encodeTextToGids(text);
@@ -80,7 +81,11 @@ async function arimo(pdf: PDF): Promise<Typeface> {
   return {
     regular,
     // A real bold would double both the font's share of the Worker and the time spent parsing it.
-    bold: { ...regular, thickened: true },
+    bold: {
+      ...regular,
+      stroke: BOLD_STROKE,
+      widthOf: (text) => regular.widthOf(text) + text.length * BOLD_STROKE,
+    },
     printable: (text) => tidy(text).replace(BEYOND_ASCII, substitute),
   };
 }

@@ -31,6 +31,7 @@ export function createZip(): ZipWriter {
   return {
     startFile(path) {
       flush({ final: true });
+      // At level 1 this costs about as much as the native CompressionStream, whose level cannot be set.
       file = new ZipDeflate(path, { level: 1 });
       zip.add(file);
     },
