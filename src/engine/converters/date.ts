@@ -1,0 +1,70 @@
+import type { Problem } from "../problem.ts";
+import { fullYear, type Misfit, readInLayout } from "./date-fit.ts";
+import { layoutsFor } from "./date-layouts.ts";
+import { FIELD, localePattern } from "./date-pattern.ts";
+import { dateTokens, monthNames } from "./date-words.ts";
+import { type Fault, fold, plain, refuse } from "./text.ts";
+
+export { datePatternFault } from "./date-pattern.ts";
+
+export interface DateOptions {
+  /** Such as "dd/MM/yyyy" or "d MMM yyyy". The first is for display. ISO and month names always work. */
+  patterns?: readonly string[];
+  /** Two-digit years up to this one are 20xx, the rest 19xx. 30 by default. */
+  pivot?: number;
+}
+
+const DEFAULT_PIVOT = 30;
+const MAX_LENGTH = 80;
+const NO_DATE: Fault = { code: "date", curable: false };
+
+/** {@link readDate} for folded text, before a refusal gets its sample. */
+export function parseDate(text: string, locale: string, options: DateOptions = {}): string | Fault {
+  const tokens = dateTokens(text, locale);
+  if (!tokens) return NO_DATE;
+  const misfits: Misfit[] = [];
+  for (const layout of layoutsFor(text, locale, options.patterns)) {
+    const result = readInLayout(tokens, layout, options.pivot ?? DEFAULT_PIVOT);
+    if (typeof result === "string") return result;
+    if (result) misfits.push(result);
+  }
+  // The fullest reading names the cause, but any reading may offer a cure: 29/02/19 can become 29/02/1996.
+  const curable = misfits.find((misfit) => misfit.curable);
+  const cause = misfits.find(({ whole }) => whole) ?? curable ?? misfits[0] ?? NO_DATE;
+  return { code: cause.code, curable: curable !== undefined };
+}
+
+/** Reads a calendar date as "2002-02-01". */
+export function readDate(text: string, locale: string, options?: DateOptions): string | Problem {
+  const date = text.length > MAX_LENGTH ? NO_DATE : parseDate(fold(text), locale, options);
+  return typeof date === "string" ? date : refuse(date, sampleDate(locale, options));
+}
+
+/** The form that a date takes in its input: "01/02/2002", "01.02.2002". */
+export function writeDate(iso: string, locale: string, options: DateOptions = {}): string {
+  const [year = "", month = "", day = ""] = iso.split("-");
+  return (options.patterns?.[0] ?? localePattern(locale)).replace(FIELD, (field) => {
+    if (field.startsWith("y")) {
+      const short = year.slice(2);
+      const readsBack = fullYear(Number(short), options.pivot ?? DEFAULT_PIVOT) === Number(year);
+      return field === "yy" && readsBack ? short : year;
+    }
+    if (field.startsWith("MMM")) {
+      return monthNames(locale, field === "MMM" ? "short" : "long")?.[Number(month) - 1] ?? month;
+    }
+    const number = field.startsWith("d") ? day : month;
+    return field.length === 1 ? String(Number(number)) : number;
+  });
+}
+
+export function sampleDate(locale: string, options?: DateOptions): string {
+  return writeDate("2027-03-27", locale, options);
+}
+
+/** Whether the text could be the start of a different date, like "1/2/20" or "2002-02-1". */
+export function dateMayGrow(text: string): boolean {
+  if (text.length > MAX_LENGTH) return false;
+  const typed = plain(text);
+  if (/^\d+$/.test(typed)) return typed.length < 8;
+  return !/\d{4}/.test(typed) || /\D[0-3]$/.test(typed);
+}

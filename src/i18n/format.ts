@@ -1,0 +1,87 @@
+/** Remembers `make`'s result for good, so keys must come from definitions, never from typed text. */
+export function memo<Keys extends (string | number | undefined)[], Value>(
+  make: (...keys: Keys) => Value,
+): (...keys: Keys) => Value {
+  const made = new Map<string, Value>();
+  return (...keys) => {
+    const key = keys.join("\0");
+    if (!made.has(key)) made.set(key, make(...keys));
+    return made.get(key) as Value;
+  };
+}
+
+/** Gregorian, in Latin digits and UTC. Costly to build: keep it, or what you derive from it. */
+export function dateFormat(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const fixed = { calendar: "gregory", numberingSystem: "latn", timeZone: "UTC" };
+  return new Intl.DateTimeFormat(locale, { ...fixed, ...options });
+}
+
+/** In Latin digits. Costly to build: keep it, or what you derive from it. */
+export function numberFormat(locale: string, options?: Intl.NumberFormatOptions): Intl.NumberFormat {
+  return new Intl.NumberFormat(locale, { numberingSystem: "latn", ...options });
+}
+
+const longDate = memo((locale: string) => dateFormat(locale, { dateStyle: "long" }));
+
+/** "2002-02-01" as "1 February 2002". No time zone moves it. */
+export function formatDate(iso: string, locale: string): string {
+  return longDate(locale).format(Date.parse(`${iso}T00:00:00Z`));
+}
+
+const shortTime = memo((locale: string) => dateFormat(locale, { timeStyle: "short" }));
+
+/** "14:30" as "14:30" or "2:30 PM". */
+export function formatTime(time: string, locale: string): string {
+  return shortTime(locale).format(Date.parse(`1970-01-01T${time}Z`));
+}
+
+const zonedTime = memo((locale: string, timeZone: string) =>
+  dateFormat(locale, {
+    year: "numeric",
+    month: "long",
+    day: "numeric",
+    hour: "numeric",
+    minute: "2-digit",
+    timeZoneName: "short",
+    timeZone,
+  }),
+);
+
+/** "2027-03-27T13:30:00Z" as "27 March 2027 at 14:30 CET". */
+export function formatInstant(instant: string, locale: string, timeZone: string): string {
+  return zonedTime(locale, timeZone).format(Date.parse(instant));
+}
+
+const fixedPoint = memo((locale: string, decimals: number, currency: string | undefined) =>
+  numberFormat(locale, {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+    ...(currency && { style: "currency", currency }),
+  }),
+);
+
+/** "1234.50" as "1,234.50" or "€1,234.50", with the value's own number of decimals. */
+export function formatDecimal(canonical: string, locale: string, currency?: string): string {
+  const decimals = canonical.split(".")[1]?.length ?? 0;
+  // Intl takes a string as an exact decimal, and shows at most 100 places.
+  return fixedPoint(locale, Math.min(decimals, 100), currency).format(canonical as `${number}`);
+}
+
+const SIZE_UNITS = ["byte", "kilobyte", "megabyte", "gigabyte", "terabyte"];
+
+const size = memo((locale: string, power: number) =>
+  numberFormat(locale, {
+    style: "unit",
+    unit: SIZE_UNITS[power],
+    unitDisplay: power === 0 ? "long" : "short",
+    maximumFractionDigits: 1,
+  }),
+);
+
+/** 10,000,000 as "10 MB". */
+export function formatBytes(bytes: number, locale: string): string {
+  let power = 0;
+  // From 999.95 up, rounding would show "1,000 kB".
+  while (power < SIZE_UNITS.length - 1 && bytes / 1000 ** power >= 999.95) power++;
+  return size(locale, power).format(bytes / 1000 ** power);
+}
