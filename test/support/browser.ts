@@ -1,9 +1,9 @@
 import { type Browser, chromium, type LaunchOptions } from "playwright-core";
-import { findChromium } from "../../scripts/programs.js";
+import { findChromium } from "../../scripts/programs.ts";
 
 /** Starts a headless Chromium that makes no requests of its own. */
 export async function launchBrowser(options: LaunchOptions = {}): Promise<Browser> {
-  const executablePath = await findChromium();
+  const executablePath = findChromium();
   if (!executablePath) {
     throw new Error("No Chromium was found. Set CHROME_PATH to one, or let `npm test` install one.");
   }

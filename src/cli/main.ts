@@ -1,0 +1,43 @@
+#!/usr/bin/env node
+import { deploy } from "./deploy.ts";
+import { init } from "./init.ts";
+import { manifest } from "./package.ts";
+import { start } from "./start.ts";
+
+const help = `Formwright: forms that the server validates while people type.
+
+Usage
+  formwright init <dir>     make a project with one form, and install its dependencies
+    --no-install            only write the files
+
+  formwright start          serve the project in this folder, on this machine
+    --port <number>         where to listen (default 8787)
+    --persist-to <dir>      where to keep the database and files (default .wrangler/state)
+                            and any other option of \`wrangler dev\`
+
+  formwright deploy         deploy it to Cloudflare, and generate any secret that it lacks there
+    -e, --env <name>        an environment of wrangler.toml
+    -c, --config <file>     another configuration file
+    --dry-run               build it and stop
+
+  formwright --help, -h
+  formwright --version, -v`;
+
+const commands = new Map(Object.entries({ init, start, deploy }));
+
+async function main(args: string[]): Promise<number> {
+  const [name = "help", ...rest] = args;
+  const wantsHelp = name === "help" || args.includes("--help") || args.includes("-h");
+  if (wantsHelp || name === "--version" || name === "-v") {
+    console.log(wantsHelp ? help : manifest.version);
+    return 0;
+  }
+  const command = commands.get(name);
+  if (!command) throw new Error(`There is no command "${name}". See formwright --help.`);
+  return command(rest);
+}
+
+process.exitCode = await main(process.argv.slice(2)).catch((error: Error) => {
+  console.error(`formwright: ${error.message}`);
+  return 1;
+});

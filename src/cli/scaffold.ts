@@ -1,0 +1,79 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { manifest, packageRoot } from "./package.ts";
+
+const shipped = (path: string): string => readFileSync(join(packageRoot, path), "utf8").replaceAll("\r", "");
+const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+/** A name that npm, Workers, D1 and Queues all accept, short enough for the queue's suffix. */
+export function projectName(folder: string): string {
+  const plain = folder.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  const name = plain
+    .match(/[a-z0-9]+/g)
+    ?.join("-")
+    .slice(0, 50)
+    .replace(/-$/, "");
+  // npm will not install a package into a project of the same name.
+  return name && name !== "formwright" ? name : "my-forms";
+}
+
+export function packageJson(name: string, formwright: string): string {
+  const tools = ["@cloudflare/workers-types", "node", "typescript", "wrangler"];
+  return json({
+    name,
+    private: true,
+    type: "module",
+    scripts: { start: "formwright start", deploy: "formwright deploy", check: "tsc" },
+    dependencies: { formwright, ...manifest.peerDependencies },
+    devDependencies: Object.fromEntries(tools.map((tool) => [tool, manifest.devDependencies[tool]])),
+    allowScripts: manifest.allowScripts,
+  });
+}
+
+const tsconfig = json({
+  compilerOptions: {
+    target: "es2024",
+    lib: ["es2024"],
+    module: "nodenext",
+    types: ["@cloudflare/workers-types"],
+    jsx: "react-jsx",
+    jsxImportSource: "hono/jsx",
+    strict: true,
+    allowImportingTsExtensions: true,
+    skipLibCheck: true,
+    noEmit: true,
+  },
+  include: ["src"],
+});
+
+const worker = `import { createApp } from "formwright/app";
+import { registration } from "./forms/registration.ts";
+
+export default createApp({ forms: [registration] });
+`;
+
+/** Formwright's own configuration under the project's name, less the build step that only it needs. */
+function wranglerToml(name: string): string {
+  return shipped("wrangler.toml")
+    .replace(/^\[build\]\n(?:.+\n)*\n/m, "")
+    .replaceAll('"formwright', `"${name}`);
+}
+
+/** A shipped form, importing the package instead of the source beside it. */
+function formFile(path: string): string {
+  return shipped(path).replace(/"\.\.\/(\w+)\.ts"/g, (_, entry) =>
+    entry === "index" ? '"formwright"' : `"formwright/${entry}"`,
+  );
+}
+
+/** A new project's files by path, all but package.json. */
+export function projectFiles(name: string): Record<string, string> {
+  const formFiles = manifest.files.filter((path) => path.startsWith("src/forms/"));
+  return {
+    ".gitignore": "node_modules/\n.wrangler/\n.dev.vars*\n",
+    "tsconfig.json": tsconfig,
+    "wrangler.toml": wranglerToml(name),
+    "src/worker.ts": worker,
+    ...Object.fromEntries(formFiles.map((path) => [path, formFile(path)])),
+  };
+}

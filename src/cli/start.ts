@@ -1,0 +1,43 @@
+import { existsSync } from "node:fs";
+import { supervise } from "./run.ts";
+import { ensureLocalSecrets } from "./secrets.ts";
+import { wrangler } from "./wrangler.ts";
+
+/** Asks the running Worker, since only it knows which forms it has. */
+async function formLinks(origin: string): Promise<string[]> {
+  const home = await fetch(origin, { signal: AbortSignal.timeout(10_000) })
+    .then((response) => response.text())
+    .catch(() => "");
+  const paths = new Set(home.match(/(?<=href=")\/f\/[^"?]+/g) ?? ["/"]);
+  return [...paths].map((path) => origin + path);
+}
+
+async function printLinks(origin: string, setupToken: string | undefined): Promise<void> {
+  const lines = [
+    ...(await formLinks(origin)).map((link) => `Form    ${link}`),
+    `Set-up  ${origin}/admin/setup`,
+    `Token   ${setupToken} (SETUP_TOKEN in .dev.vars)`,
+  ];
+  console.log(`\n${lines.map((line) => `  ${line}\n`).join("")}`);
+}
+
+/** Runs `wrangler dev` with the given arguments. The Worker creates its own tables. */
+export function start(args: string[]): Promise<number> {
+  if (!["toml", "json", "jsonc"].some((extension) => existsSync(`wrangler.${extension}`))) {
+    throw new Error("There is no wrangler.toml here. Go to your project, or make one: formwright init <dir>");
+  }
+  const setupToken = ensureLocalSecrets(".dev.vars");
+  const protocol = /--local-protocol[ =]https/.test(args.join(" ")) ? "https" : "http";
+  const child = wrangler(["dev", ...args], ["inherit", "inherit", "inherit", "ipc"], {
+    CLOUDFLARE_CF_FETCH_ENABLED: process.env.CLOUDFLARE_CF_FETCH_ENABLED ?? "false",
+  });
+
+  // wrangler says where it listens, which is not the usual port when that one is taken.
+  child.on("message", (message) => {
+    const { event, ip, port } = typeof message === "string" ? JSON.parse(message) : message;
+    if (event !== "DEV_SERVER_READY") return;
+    const host = ["0.0.0.0", "[::]"].includes(ip) ? "localhost" : ip;
+    void printLinks(`${protocol}://${host}:${port}`, setupToken);
+  });
+  return supervise(child);
+}
