@@ -18,7 +18,7 @@ export interface DateTokens {
 // Dots inside a word belong to it: Thai abbreviates March as "มี.ค.".
 const WORD = /[\p{L}\p{M}]+(?:\.[\p{L}\p{M}]+)*/gu;
 const TOKEN = new RegExp(`\\d+|${WORD.source}`, "gu");
-const DATE_CHARACTERS = /^[\p{L}\d][\p{L}\p{M}\d ,./'°،、׳-]*$/u;
+const DATE_CHARACTERS = /^[\p{L}\d][\p{L}\p{M}\d ,./'°،、׳॰-]*$/u;
 
 /** What people write and Intl never prints. */
 const SPOKEN_FILLERS: Readonly<Record<string, readonly string[]>> = {

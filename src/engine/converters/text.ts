@@ -20,6 +20,7 @@ export function plain(text: string): string {
     .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
     .replace(/(?![0-9])\p{Nd}/gu, latinDigit)
     .replace(/[\p{Pd}\u2212]/gu, "-")
+    .replace(/[\uffe0-\uffe6]/g, (wideSign) => wideSign.normalize("NFKC"))
     .replace(/[‘’ʼ]/g, "'")
     .replace(/\s+/g, " ")
     .trim();

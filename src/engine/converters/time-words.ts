@@ -30,8 +30,9 @@ export const timeWords = memo((locale: string): Record<"before" | "between" | "a
   const neutral = (words: string[]) => words.map((each) => [each, ALL_DAY] as const);
 
   const periods = new Map<string, number[]>();
-  for (const hour12 of [true, undefined]) {
-    const format = dateFormat(locale, { timeStyle: "short", hour12 });
+  // The short style may divide the day more finely than "am" and "pm" do, as in Taiwan.
+  for (const options of [{ timeStyle: "short" }, { hour: "numeric", hour12: true }] as const) {
+    const format = dateFormat(locale, options);
     for (const hour of ALL_DAY) {
       const period = format.formatToParts(hour * 3_600_000).find(({ type }) => type === "dayPeriod")?.value;
       if (period) periods.set(word(period), [...(periods.get(word(period)) ?? []), hour]);

@@ -37,12 +37,14 @@ export function parseTime(text: string, locale: string): Clock | Fault {
 
   const after = words.after.get(squeeze(tail));
   if (!after) return tail === ":" || startsAny(words.after.keys(), squeeze(tail)) ? UNFINISHED : NO_TIME;
-  const allowed = before.filter((each) => after.includes(each));
+  const allowed = ALL_DAY.filter((each) => before.includes(each) && after.includes(each));
   const twelveHour = allowed.length < ALL_DAY.length && Number(hour) <= 12;
   const meant = allowed.find((each) =>
     twelveHour ? each % 12 === Number(hour) % 12 : each === Number(hour),
   );
-  return meant === undefined ? NO_TIME : { hour: meant, minute: Number(minute), second: Number(second) };
+  // "晚上1" is no hour of the evening, but it starts "晚上10".
+  if (meant === undefined) return text === `${lead}1` ? UNFINISHED : NO_TIME;
+  return { hour: meant, minute: Number(minute), second: Number(second) };
 }
 
 /** Reads a time of day as "14:30". Without "am" or "pm" the clock has 24 hours. */

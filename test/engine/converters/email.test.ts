@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { emailKey, readEmail } from "../../../src/engine/converters/email.ts";
+import { expectTypable, verdict } from "./support.ts";
+
+test.each([
+  "o'neil+x@bücher.example",
+  "Ada.L@Mail-1.Example.COM",
+  "用户@例子.中国",
+  "a@xn--bcher-kva.xn--p1ai",
+  "a@163.example",
+])("%s can be typed and keeps its spelling", (address) => expectTypable(address, address, readEmail));
+
+test.each(["ada", "ada@", "ada@example", "ada@example.", "ada@example.c", "ada@192.0.2.1"])(
+  "%s is unfinished",
+  (text) => expect(verdict(readEmail(text))).toBe("email?"),
+);
+
+test.each([
+  "a b@example.com",
+  "a@b@example.com",
+  "@example.com",
+  ".a@example.com",
+  "a.@example.com",
+  "a..b@example.com",
+  "a@example..com",
+  "a@-x.example",
+  "a@example,com",
+  "a@example.com/x",
+  "<a@example.com>",
+  "a\u200b@example.com",
+  "a@example.com\nBcc: b",
+  `${"a".repeat(65)}@example.com`,
+])("%j is wrong", (text) => expect(verdict(readEmail(text))).toBe("email!"));
+
+test("both spellings of a domain have one key", () => {
+  expect(emailKey("Öl@Bücher.example")).toBe("Öl@xn--bcher-kva.example");
+  expect(emailKey("Öl@XN--bcher-kva.example")).toBe("Öl@xn--bcher-kva.example");
+});
