@@ -34,3 +34,12 @@ export function incomplete(code: string, params: Params = {}): Problem {
 export function isProblem(value: unknown): value is Problem {
   return typeof value === "object" && value !== null && PROBLEM in value;
 }
+
+/** What a custom check returns: `true` or nothing to accept; a problem, a message or `false` to refuse. */
+export type Verdict = Problem | string | boolean | undefined;
+
+export function problemOf(verdict: Verdict): Problem | undefined {
+  if (verdict === false) return problem("invalid");
+  if (typeof verdict === "string") return problem(verdict || "invalid");
+  return isProblem(verdict) ? verdict : undefined;
+}

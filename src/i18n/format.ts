@@ -78,28 +78,9 @@ const size = memo((locale: string, power: number) =>
   }),
 );
 
-/** 10,000,000 as "10 MB". */
+/** 10,485,760 as "10 MB": in steps of 1,024, as limits are set and as Windows shows sizes. */
 export function formatBytes(bytes: number, locale: string): string {
   let power = 0;
-  // From 999.95 up, rounding would show "1,000 kB".
-  while (power < SIZE_UNITS.length - 1 && bytes / 1000 ** power >= 999.95) power++;
-  return size(locale, power).format(bytes / 1000 ** power);
-}
-
-/** "Europe/Paris" as "Central European Time", a name that holds in summer and winter. */
-export const zoneName = memo((timeZone: string, locale: string): string => {
-  if (timeZone === "UTC") return timeZone;
-  const parts = dateFormat(locale, { timeZone, timeZoneName: "longGeneric" }).formatToParts();
-  return parts.find(({ type }) => type === "timeZoneName")?.value ?? timeZone;
-});
-
-const list = memo((locale: string, type: Intl.ListFormatType) => new Intl.ListFormat(locale, { type }));
-
-/** "A, B and C", or as a disjunction "A, B or C". */
-export function formatList(
-  items: readonly string[],
-  locale: string,
-  type: Intl.ListFormatType = "conjunction",
-): string {
-  return list(locale, type).format(items);
+  while (power < SIZE_UNITS.length - 1 && Math.round(bytes / 1024 ** power) >= 1024) power++;
+  return size(locale, power).format(bytes / 1024 ** power);
 }

@@ -1,1 +1,98 @@
+import { type Formatters, IntlMessageFormat } from "intl-messageformat";
+import { de } from "./catalogues/de.ts";
+import { en } from "./catalogues/en.ts";
+import { es } from "./catalogues/es.ts";
+import { fr } from "./catalogues/fr.ts";
+
 export type Params = Readonly<Record<string, string | number | Date>>;
+
+/** ICU messages by language, then by code or by the English text that they translate. */
+export type Translations = Readonly<Record<string, Readonly<Record<string, string>>>>;
+
+export interface Translator {
+  readonly locale: string;
+  readonly timeZone: string;
+  /** Formats the message with this code. An unknown code is itself taken as an ICU message. */
+  message(this: void, code: string, params?: Params): string;
+  /** Translates an author's label or hint, which is plain text and never parsed. */
+  text(this: void, source: string): string;
+}
+
+const BUILT_IN: Translations = { en, fr, de, es };
+const CALENDAR_DATE = /^\d{4}-\d\d-\d\d$/;
+// Authors can build messages from data, so the cache must not grow for ever.
+const CACHED_MESSAGES = 1000;
+
+/** Earlier layers win, and a closer language wins over any layer: `fr-CA`, then `fr`, then English. */
+export function createTranslator(
+  locale: string,
+  timeZone: string,
+  layers: readonly (Translations | undefined)[],
+): Translator {
+  const languages = [locale, locale.split("-")[0] ?? locale, "en"];
+  const merge = (sources: readonly (Translations | undefined)[]): Map<string, string> =>
+    new Map(
+      languages
+        .flatMap((language) => sources.flatMap((source) => Object.entries(source?.[language] ?? {})))
+        .reverse(),
+    );
+  const texts = merge(layers);
+  const messages = merge([...layers, BUILT_IN]);
+  const formatters = zonedFormatters(locale, timeZone);
+  const compiled = new Map<string, IntlMessageFormat>();
+
+  return {
+    locale,
+    timeZone,
+    text: (source) => texts.get(source) ?? source,
+    message(code, params) {
+      const source = messages.get(code) ?? code;
+      try {
+        let format = compiled.get(source);
+        if (!format) {
+          if (compiled.size >= CACHED_MESSAGES) compiled.clear();
+          format = new IntlMessageFormat(source, locale, undefined, { ignoreTag: true, formatters });
+          compiled.set(source, format);
+        }
+        return String(format.format(params));
+      } catch {
+        // Text that only looks like ICU still says more than an error page.
+        return source;
+      }
+    },
+  };
+}
+
+/** Why this is not an ICU message, if it is not. */
+export function messageFault(source: string): string | undefined {
+  try {
+    new IntlMessageFormat(source, "en", undefined, { ignoreTag: true });
+    return undefined;
+  } catch (error) {
+    return error instanceof Error ? error.message : String(error);
+  }
+}
+
+/** Shows instants in the form's zone, and calendar dates as they are. */
+function zonedFormatters(locale: string, timeZone: string): Formatters {
+  const made = new Map<string, unknown>();
+  function reuse<Options, Format>(
+    Make: new (locale: string, options: Options) => Format,
+    options: Options,
+  ): Format {
+    const key = Make.name + JSON.stringify(options);
+    if (!made.has(key)) made.set(key, new Make(locale, options));
+    return made.get(key) as Format;
+  }
+  return {
+    getNumberFormat: (_, options) => reuse(Intl.NumberFormat, options as Intl.NumberFormatOptions),
+    getPluralRules: (_, options) => reuse(Intl.PluralRules, options),
+    getDateTimeFormat: (_, options) =>
+      ({
+        format(value: Date | number | string): string {
+          const zone = typeof value === "string" && CALENDAR_DATE.test(value) ? "UTC" : timeZone;
+          return reuse(Intl.DateTimeFormat, { ...options, timeZone: zone }).format(new Date(value));
+        },
+      }) as Intl.DateTimeFormat,
+  };
+}

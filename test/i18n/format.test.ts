@@ -1,13 +1,6 @@
 import { expect, test } from "vitest";
-import {
-  formatBytes,
-  formatDate,
-  formatDecimal,
-  formatInstant,
-  formatList,
-  formatTime,
-  zoneName,
-} from "../../src/i18n/format.ts";
+import { formatBytes, formatDate, formatDecimal, formatInstant, formatTime } from "../../src/i18n/format.ts";
+import { formatList, zoneName } from "../../src/i18n/names.ts";
 
 const spaced = (text) => text.replace(/\s/g, " ");
 
@@ -52,16 +45,15 @@ test.each([
 test.each([
   [1, "en-US", "1 byte"],
   [999, "en-US", "999 bytes"],
-  [1500, "de", "1,5 kB"],
-  [999_999, "en-US", "1 MB"],
-  [10_000_000, "fr", "10 Mo"],
+  [1536, "de", "1,5 kB"],
+  [1_048_575, "en-US", "1 MB"],
+  [10_485_760, "fr", "10 Mo"],
 ])("%d bytes in %s", (bytes, locale, text) => expect(spaced(formatBytes(bytes, locale))).toBe(text));
 
 test.each([
-  ["Europe/Paris", "en-GB", "Central European Time"],
-  ["Europe/Paris", "de", "Mitteleuropäische Zeit"],
-  ["UTC", "fr", "UTC"],
-])("the zone %s in %s", (zone, locale, name) => expect(zoneName(zone, locale)).toBe(name));
+  ["America/New_York", "New York"],
+  ["UTC", "UTC"],
+])("the zone %s is called %s", (zone, name) => expect(zoneName(zone)).toBe(name));
 
 test("a list is joined in the page's language", () => {
   expect(formatList(["PDF", "JPEG", "PNG"], "fr", "disjunction")).toBe("PDF, JPEG ou PNG");

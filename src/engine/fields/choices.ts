@@ -1,0 +1,139 @@
+import { problem } from "../problem.ts";
+import type { Dynamic } from "../request.ts";
+import { lastEntry } from "./converter.ts";
+import {
+  type Condition,
+  type Entry,
+  type FieldOf,
+  type FieldOptions,
+  type FieldType,
+  makeField,
+  type Option,
+  type Presence,
+} from "./field.ts";
+
+/** A record that can be chosen. The field's value is the whole record, and its id is what is stored. */
+export interface Choosable {
+  readonly id: string | number;
+  readonly label: string;
+}
+
+/** Labels by id, texts that are their own labels, or records. */
+export type Options = Readonly<Record<string, string>> | readonly string[] | readonly Choosable[];
+
+type Chosen<O> = O extends readonly (infer Item)[] ? Item : `${keyof O & (string | number)}`;
+type IdOf<Value> = Value extends Choosable ? Value["id"] : Value;
+
+export function listOptions(options: unknown): Option[] {
+  if (!Array.isArray(options)) {
+    return Object.entries((options ?? {}) as Record<string, string>).map(([id, label]) => ({
+      id,
+      label,
+      value: id,
+    }));
+  }
+  return options.map((value: string | Choosable) =>
+    typeof value === "string"
+      ? { id: value, label: value, value }
+      : { id: String(value.id), label: value.label, value },
+  );
+}
+
+function entryOf(value: unknown): Entry {
+  const id = typeof value === "object" && value !== null && "id" in value ? value.id : value;
+  return typeof id === "string" || typeof id === "number" ? String(id) : null;
+}
+
+function optionsFault(options: unknown): string | undefined {
+  if (typeof options === "function") return undefined;
+  if (typeof options !== "object")
+    return 'it has no options. Give some, like options: { yes: "Yes", no: "No" }';
+  const listed = listOptions(options);
+  const ids = listed.map(({ id }) => id);
+  if (listed.some(({ id, label }) => !id || typeof label !== "string"))
+    return "each option needs an id and a label";
+  const repeated = ids.find((id, index) => ids.indexOf(id) !== index);
+  return repeated && `two options have the id "${repeated}". Give each its own`;
+}
+
+// Radios show every option at once, which stops being a help beyond about this many.
+const MOST_RADIOS = 7;
+
+export function choice<
+  const O extends Options,
+  const Required extends boolean | Condition = true,
+  const When extends Condition = never,
+  const ValidateWhen extends Condition = never,
+>(
+  settings: { readonly options: Dynamic<O> } & NoInfer<FieldOptions<Chosen<O>, IdOf<Chosen<O>>>> &
+    Presence<Required, When, ValidateWhen>,
+): FieldOf<Chosen<O>, Required, When, ValidateWhen> {
+  const few = typeof settings.options !== "function" && listOptions(settings.options).length <= MOST_RADIOS;
+  const type: FieldType = {
+    kind: "choice",
+    widget: few ? "radios" : "select",
+    fault: () => optionsFault(settings.options),
+    decode: (entries) => lastEntry(entries, (id) => id),
+    read([entry], { options }) {
+      const option = options.find(({ id }) => id === entry);
+      return option
+        ? { value: option.value, answer: option.id, labels: [option.label] }
+        : problem("notOffered");
+    },
+    write: (value) => [entryOf(value)],
+  };
+  return makeField(type, settings);
+}
+
+export function choices<
+  const O extends Options,
+  const Required extends boolean | Condition = true,
+  const When extends Condition = never,
+  const ValidateWhen extends Condition = never,
+>(
+  settings: { readonly options: Dynamic<O> } & NoInfer<
+    FieldOptions<Chosen<O>[], readonly IdOf<Chosen<O>>[]>
+  > &
+    Presence<Required, When, ValidateWhen>,
+): FieldOf<Chosen<O>[], true, When, ValidateWhen | Exclude<Required, boolean>> {
+  const type: FieldType = {
+    kind: "choices",
+    widget: "checkboxes",
+    empty: () => [],
+    fault: () => optionsFault(settings.options),
+    decode: (entries) => [...new Set(entries)].filter((entry) => entry !== ""),
+    read(entries, { options }) {
+      const wanted = new Set(entries);
+      const chosen = options.filter(({ id }) => wanted.has(id));
+      if (chosen.length < wanted.size) return problem("notOffered");
+      return {
+        value: chosen.map(({ value }) => value),
+        answer: chosen.map(({ id }) => id),
+        labels: chosen.map(({ label }) => label),
+      };
+    },
+    write: (value) => [value].flat().map(entryOf),
+  };
+  return makeField(type, settings);
+}
+
+const UNTICKED = /^(false|off|no|0)$/i;
+
+const CHECKBOX: FieldType = {
+  kind: "checkbox",
+  widget: "checkbox",
+  empty: () => false,
+  decode: (entries) => lastEntry(entries, (text) => (text === "" || UNTICKED.test(text) ? "" : "on")),
+  read: ([entry]) => (entry === "on" ? { value: true, answer: true } : problem("invalid")),
+  write: (value) => [typeof value === "object" ? null : String(value)],
+};
+
+export function checkbox<
+  const Required extends boolean | Condition = false,
+  const When extends Condition = never,
+  const ValidateWhen extends Condition = never,
+>(
+  settings: FieldOptions<boolean> & Presence<Required, When, ValidateWhen>,
+): FieldOf<boolean, true, When, ValidateWhen | Exclude<Required, boolean>> {
+  return makeField(CHECKBOX, { ...settings, required: settings.required ?? false });
+}

@@ -1,0 +1,81 @@
+import Big from "big.js";
+import { formatDecimal } from "../../i18n/format.ts";
+import {
+  currencyDecimals,
+  readDecimal,
+  readInteger,
+  writeDecimal,
+  writeInteger,
+} from "../converters/number.ts";
+import { problem } from "../problem.ts";
+import { typedType } from "./converter.ts";
+import { type Bounds, type FieldFactory, type FieldType, makeField, type OpenBounds } from "./field.ts";
+
+const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
+
+type NumberBounds<Bound> = Bounds<Bound> & OpenBounds<Bound>;
+
+/** The iOS number pads have no minus key, so they are asked for only where a bound rules negatives out. */
+function keypad({ min, above }: NumberBounds<string | number>, inputmode: string): Record<string, string> {
+  const floor = min ?? above;
+  return typeof floor === "function" || Number(floor) >= 0 ? { inputmode } : {};
+}
+
+export const integer: FieldFactory<number, NumberBounds<number>> = (options) => {
+  const type = typedType<number>(
+    { kind: "integer", attributes: keypad(options, "numeric") },
+    {
+      parse: (text, { locale }) => readInteger(text, locale),
+      parsePlain: (text) =>
+        PLAIN_NUMBER.test(text) ? readInteger(text, "en") : problem("integer", { sample: "12" }),
+      format: (value, { locale }) => writeInteger(value, locale),
+      // Four digits are often a year, which looks wrong grouped.
+      describe: (value, { locale }) =>
+        Math.abs(value) < 10_000 ? writeInteger(value, locale) : formatDecimal(String(value), locale),
+    },
+  );
+  return makeField(type, options);
+};
+
+export interface DecimalOptions extends NumberBounds<string | number> {
+  /** How many decimals the value has. More are refused, never rounded. */
+  readonly decimals?: number;
+}
+
+function decimalType(options: DecimalOptions & { readonly currency?: string }): FieldType {
+  const { currency } = options;
+  const known = currency === undefined || /^[A-Z]{3}$/.test(currency);
+  const decimals = options.decimals ?? (currency && known ? currencyDecimals(currency) : undefined);
+  return typedType<string>(
+    {
+      kind: "decimal",
+      attributes: keypad(options, "decimal"),
+      fault: () => (known ? undefined : `"${currency}" is not a currency. Use a code like "EUR"`),
+    },
+    {
+      parse: (text, { locale }) => readDecimal(text, locale, { decimals, currency }),
+      parsePlain: (text) =>
+        PLAIN_NUMBER.test(text)
+          ? readDecimal(text, "en", { decimals })
+          : problem("number", { sample: "1234.50" }),
+      format: (value, { locale }) => writeDecimal(value, locale),
+      describe: (value, { locale }) => formatDecimal(value, locale, currency),
+    },
+  );
+}
+
+export const decimal: FieldFactory<string, DecimalOptions> = (options) =>
+  makeField(decimalType(options), options);
+
+export const money: FieldFactory<string, DecimalOptions & { readonly currency: string }> = (options) =>
+  makeField(decimalType({ ...options, currency: options.currency ?? "" }), options);
+
+/**
+ * Adds decimal or money values exactly. Empty ones count as nothing.
+ *
+ * @example
+ * sum(["0.10", "0.20"]) // "0.3"
+ */
+export function sum(values: readonly (string | number | undefined)[]): string {
+  return values.reduce((total: Big, value) => total.plus(value ?? 0), new Big(0)).toFixed();
+}

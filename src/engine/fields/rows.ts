@@ -1,0 +1,48 @@
+import { problem } from "../problem.ts";
+import type { RowRules } from "../rules/builder.ts";
+import type { Rule } from "../rules/rule.ts";
+import {
+  type Bounds,
+  type Condition,
+  type FieldOf,
+  type FieldOptions,
+  type Fields,
+  type FieldType,
+  makeField,
+  type Siblings,
+  type ValuesOf,
+} from "./field.ts";
+
+export const MAX_ROWS = 1000;
+const DEFAULT_MAX_ROWS = 50;
+
+type Shared<Row> = Pick<
+  FieldOptions<Row[], readonly Partial<Row>[]>,
+  "label" | "hint" | "section" | "default" | "schema" | "check" | "messages"
+>;
+
+interface RowsOptions<F extends Fields> extends Bounds<number> {
+  /** What one row is called, like "Item". */
+  readonly rowLabel?: string;
+  /** Rules across the fields of each row. */
+  readonly rules?: (rule: RowRules<ValuesOf<F>>) => readonly Rule[];
+  /** Columns in which no value may repeat. */
+  readonly distinct?: readonly (keyof F & string)[];
+}
+
+// The lifecycle reads rows cell by cell, so they have no entries of their own.
+const ROWS: FieldType = {
+  kind: "rows",
+  widget: "rows",
+  decode: () => [],
+  read: () => problem("invalid"),
+  write: () => [],
+};
+
+export function rows<F extends Fields, const When extends Condition = never>(
+  options: { readonly fields: F & NoInfer<Siblings<F>>; readonly when?: When } & NoInfer<
+    Shared<ValuesOf<F>> & RowsOptions<F>
+  >,
+): FieldOf<ValuesOf<F>[], true, When, never> {
+  return makeField(ROWS, { ...options, min: options.min ?? 1, max: options.max ?? DEFAULT_MAX_ROWS });
+}

@@ -1,0 +1,62 @@
+import { emailKey, readEmail } from "../converters/email.ts";
+import { readPattern, samplePattern } from "../converters/pattern.ts";
+import { readUrl } from "../converters/url.ts";
+import { type Dynamic, type FormRequest, resolve } from "../request.ts";
+import { type Converter, defineField, typedType } from "./converter.ts";
+import { type FieldFactory, makeField } from "./field.ts";
+
+const verbatim: Converter<string> = { parse: (text) => text };
+const literal = { autocapitalize: "none", spellcheck: "false" };
+
+export const text: FieldFactory<string> = defineField(verbatim);
+
+export const longText: FieldFactory<string> = defineField({ ...verbatim, widget: "textarea" });
+
+// Not type="email": Chromium posts a Unicode domain as punycode, and hides the caret position from scripts.
+const EMAIL = typedType(
+  {
+    kind: "text",
+    normalise: emailKey,
+    attributes: { ...literal, inputmode: "email", autocomplete: "email" },
+  },
+  { parse: readEmail },
+);
+
+export const email: FieldFactory<string> = (options) => makeField(EMAIL, options);
+
+const PASSWORD = typedType({ kind: "password", attributes: { ...literal, type: "password" } }, verbatim);
+
+export const password: FieldFactory<string> = (options) => makeField(PASSWORD, options);
+
+export const url: FieldFactory<string> = defineField({
+  parse: readUrl,
+  format: (value: string) => value,
+  attributes: { ...literal, inputmode: "url" },
+});
+
+export interface FormattedOptions {
+  /** `A` is a letter, `9` a digit and `*` either; anything else is filled in when it is left out. */
+  readonly patterns: Dynamic<string | readonly string[]>;
+}
+
+export const formatted: FieldFactory<string, FormattedOptions> = (options) => {
+  const patterns = async (request: FormRequest): Promise<string[]> =>
+    [await resolve(request, options.patterns)].flat();
+  const type = typedType<string>(
+    {
+      kind: "text",
+      attributes: { autocapitalize: "characters", spellcheck: "false" },
+      hint: async (request) =>
+        request.t("form.sample", { sample: samplePattern(await patterns(request)).join(", ") }),
+      fault: () =>
+        typeof options.patterns === "function" || options.patterns?.length
+          ? undefined
+          : 'it has no pattern. Give one, like patterns: "AA-9999"',
+    },
+    {
+      parse: async (typed, request) => readPattern(typed, await patterns(request)),
+      format: (value) => value,
+    },
+  );
+  return makeField(type, options);
+};

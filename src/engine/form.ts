@@ -1,0 +1,104 @@
+import type { Translations } from "../i18n/translator.ts";
+import type { Action } from "./action.ts";
+import type { Fields, Siblings, ValuesOf } from "./fields/field.ts";
+import { buildGraph } from "./graph/build.ts";
+import { NAME, type Refuse, refuser, translationsFault, zoneFault } from "./graph/mistakes.ts";
+import type { Graph } from "./graph/node.ts";
+import type { Dynamic } from "./request.ts";
+import type { Rules } from "./rules/builder.ts";
+import type { Rule } from "./rules/rule.ts";
+
+export interface FormSettings<V = never> {
+  /** The form's name in addresses and in stored data: lower-case letters, digits and hyphens. */
+  readonly slug: string;
+  readonly title: string;
+  readonly description?: string;
+  /** The main button's text. */
+  readonly submitLabel?: string;
+  /** More buttons, by name. */
+  readonly actions?: Readonly<Record<string, Action<V>>>;
+  /** The form's own texts in other languages, by their English wording. */
+  readonly translations?: Translations;
+  /** Decides what "today" is. Defaults to the site's. */
+  readonly timeZone?: string;
+  /** A date, or a date and time like `2027-03-01T09:00`, in the form's time zone. */
+  readonly opens?: Dynamic<string | undefined>;
+  /** Like `opens`. With only a date, the form is open to the end of that day. */
+  readonly closes?: Dynamic<string | undefined>;
+  /** In the app: what the respondent is told after submitting. */
+  readonly confirmation?: string;
+  /** In the app: what respondents may do from their private link while the form is open. */
+  readonly respondentsMay?: readonly ("change" | "cancel")[];
+}
+
+export const DEFINITION: unique symbol = Symbol.for("formwright.form");
+
+export interface Definition extends FormSettings, Graph {}
+
+/** A form whose values have the type `V`. */
+export interface Form<V = unknown> {
+  readonly slug: string;
+  readonly [DEFINITION]: Definition;
+  /** For inference only: never set. */
+  readonly "~values"?: V;
+}
+
+/**
+ * The type of a form's values.
+ *
+ * @example
+ * type Booking = Values<typeof booking>;
+ */
+export type Values<F extends Form> = F extends Form<infer V> ? V : never;
+
+type Flat<T> = { [Key in keyof T]: T[Key] } & {};
+
+const MOMENT = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
+
+/**
+ * Describes a form once, for `createApp`, `formRoutes` and `validate`. A mistake in it throws here.
+ *
+ * @example
+ * const stay = defineForm({
+ *   slug: "stay",
+ *   title: "Book a stay",
+ *   fields: { arrival: field.date({ label: "Arrival" }), departure: field.date({ label: "Departure" }) },
+ *   rules: (rule) => [rule.ordered(["arrival", "departure"])],
+ * });
+ */
+export function defineForm<F extends Fields>(
+  definition: { readonly fields: F & NoInfer<Siblings<F>> } & NoInfer<
+    FormSettings<Flat<ValuesOf<F>>> & { readonly rules?: (rule: Rules<ValuesOf<F>>) => readonly Rule[] }
+  >,
+): Form<Flat<ValuesOf<F>>> {
+  const { fields, rules, ...settings } = definition;
+  const refuse = refuser(`Form "${settings.slug}"`);
+  checkSettings(settings, refuse);
+  if (!Object.keys(fields ?? {}).length)
+    refuse("fields", "there are none. Add one, like field.text({ label })");
+  return { slug: settings.slug, [DEFINITION]: { ...settings, ...buildGraph(fields, rules, refuse) } };
+}
+
+function checkSettings(settings: FormSettings, refuse: Refuse): void {
+  const fail = (where: string, fault: string | false | undefined): unknown => fault && refuse(where, fault);
+  fail(
+    "slug",
+    !/^[a-z0-9][a-z0-9-]*$/.test(settings.slug ?? "") && "use lower-case letters, digits and hyphens",
+  );
+  fail("title", !settings.title && "there is none. Give the form one");
+  fail("timeZone", zoneFault(settings.timeZone));
+  fail("translations", translationsFault(settings.translations));
+  for (const name of ["opens", "closes"] as const) {
+    const moment = settings[name];
+    const malformed =
+      typeof moment === "string" && (!MOMENT.test(moment) || Number.isNaN(Date.parse(moment)));
+    fail(name, malformed && 'write it like "2027-03-01" or "2027-03-01T09:00"');
+  }
+  for (const [name, action] of Object.entries(settings.actions ?? {})) {
+    fail(
+      `action "${name}"`,
+      (!NAME.test(name) || name === "submit") && "this name cannot be used. Rename it",
+    );
+    fail(`action "${name}"`, !action.label && "it has no label. Give it one");
+  }
+}

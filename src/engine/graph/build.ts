@@ -1,0 +1,105 @@
+import { listOptions } from "../fields/choices.ts";
+import { type Condition, type Fields, SPEC } from "../fields/field.ts";
+import { ruleBuilder } from "../rules/builder.ts";
+import { distinctColumn } from "../rules/groups.ts";
+import type { DeriveRule, Rule } from "../rules/rule.ts";
+import { conditionFault, deriveFault, fieldFault, type Refuse, suggest } from "./mistakes.ts";
+import { type BoundRule, type Clause, type Graph, type Node, withInputs } from "./node.ts";
+
+type MakeRules = ((rule: never) => readonly Rule[]) | undefined;
+
+/** Looks up every name in a definition. `refuse` throws, so mistakes surface at start-up. */
+export function buildGraph(definitions: Fields, makeRules: MakeRules, refuse: Refuse): Graph {
+  const nodes = new Map<string, Node>();
+  const rules: BoundRule[] = [];
+
+  function addFields(fields: Fields, parent: Node | undefined): Node[] {
+    return Object.entries(fields).map(([name, field]) => {
+      const key = parent ? `${parent.name}.${name}` : name;
+      const spec =
+        field?.[SPEC] ?? refuse(`field "${key}"`, "it is not a field. Make it with field.text({ label })");
+      const { options } = spec.settings;
+      const fixedOptions = typeof options === "object" ? listOptions(options) : undefined;
+      const node: Node = {
+        ...spec,
+        key,
+        name,
+        parent,
+        fixedOptions,
+        columns: [],
+        when: [],
+        required: true,
+        validateWhen: [],
+        inputs: new Set(),
+      };
+      const fault = fieldFault(node);
+      if (fault) refuse(`field "${key}"`, fault);
+      nodes.set(key, node);
+      node.columns.push(...addFields(spec.settings.fields ?? {}, node));
+      return node;
+    });
+  }
+
+  function find(name: string, scope: Node | undefined, where: string): Node {
+    const known = scope ? scope.columns.map((column) => column.name) : [...nodes.keys()];
+    const node = nodes.get(scope ? `${scope.name}.${name}` : name);
+    return node ?? refuse(where, `there is no field "${name}". ${suggest(name, known)}`);
+  }
+
+  function bindCondition(node: Node, condition: Condition = {}): Clause[] {
+    const where = `field "${node.key}"`;
+    return Object.entries(condition).map(([name, expected]) => {
+      const clause = { node: find(name, node.parent, where), expected };
+      const fault = conditionFault(node, clause);
+      if (fault) refuse(where, fault);
+      node.inputs.add(clause.node);
+      return clause;
+    });
+  }
+
+  function addRule(rule: Rule, scope: Node | undefined): void {
+    if (!rule?.reads) refuse("rules", "each must be made by the builder, like rule.ordered([…])");
+    const where = `rule.${rule.name}(${[...new Set([...rule.reads, ...rule.targets])].join(", ")})`;
+    const { on = rule.targets } = rule.options;
+    const reads = rule.reads.map((name) => find(name, scope, where));
+    const targets = (on === "form" ? [] : [on].flat()).map((name) => find(name, scope, where));
+    const fault = rule.fault?.(reads);
+    if (fault) refuse(where, fault);
+    if (rule.type === "compute" || rule.type === "options") derive({ rule, scope, reads, targets }, where);
+    else rules.push({ rule, scope, reads, targets });
+  }
+
+  function derive(bound: BoundRule<DeriveRule>, where: string): void {
+    for (const target of bound.targets) {
+      const fault = deriveFault(target, bound);
+      if (fault) refuse(where, fault);
+      target[bound.rule.type] = bound;
+      for (const read of bound.reads) target.inputs.add(read);
+    }
+  }
+
+  const fields = addFields(definitions, undefined);
+  for (const node of nodes.values()) {
+    const { when, required = true, validateWhen } = node.settings;
+    node.when = [...(node.parent?.when ?? []), ...bindCondition(node, when)];
+    node.required = typeof required === "boolean" ? required : bindCondition(node, required);
+    node.validateWhen = bindCondition(node, validateWhen);
+    for (const clause of node.when) node.inputs.add(clause.node);
+  }
+  for (const node of fields) {
+    for (const rule of node.settings.rules?.(ruleBuilder as never) ?? []) addRule(rule, node);
+    for (const name of node.settings.distinct ?? [])
+      addRule(distinctColumn(`${node.name}.${name}`), undefined);
+  }
+  for (const rule of makeRules?.(ruleBuilder as never) ?? []) addRule(rule, undefined);
+
+  for (const node of nodes.values()) {
+    if (withInputs(node.inputs).has(node)) {
+      refuse(
+        `field "${node.key}"`,
+        "it depends on itself through conditions or computed values. Break the circle",
+      );
+    }
+  }
+  return { fields, nodes, rules };
+}

@@ -1,0 +1,123 @@
+import { messageFault, type Translations } from "../../i18n/translator.ts";
+import { MAX_ROWS } from "../fields/rows.ts";
+import type { DeriveRule } from "../rules/rule.ts";
+import type { BoundRule, Clause, Node } from "./node.ts";
+
+/** Throws an error that says where a mistake is and how to mend it. */
+export type Refuse = (where: string, fault: string) => never;
+
+export function refuser(subject: string): Refuse {
+  return (where, fault) => {
+    throw new Error(`${subject}, ${where}: ${fault.replace(/[^.?]$/, "$&.")}`);
+  };
+}
+
+export const NAME = /^[A-Za-z][\w-]*$/;
+
+// A control hides the form property of the same name, and htmx needs these. "form" is a place for messages.
+const RESERVED = new Set([
+  "form",
+  "elements",
+  "enctype",
+  "dataset",
+  "closest",
+  "matches",
+  "before",
+  "parentNode",
+]);
+
+const BOUND_FORMS: Readonly<Record<string, readonly [RegExp, string]>> = {
+  date: [/^\d{4}-\d\d-\d\d$/, '"2027-03-27"'],
+  time: [/^\d\d:\d\d$/, '"14:30"'],
+  dateTime: [/^\d{4}-\d\d-\d\dT\d\d:\d\d/, '"2027-03-27T14:30"'],
+  integer: [/^-?\d+$/, "12"],
+  decimal: [/^-?\d+(\.\d+)?$/, '"12.50"'],
+  rows: [/^\d+$/, "12"],
+};
+
+export function suggest(name: string, known: readonly string[]): string {
+  const letters = (text: string): string => [...new Set(text.toLowerCase())].sort().join("");
+  const close = known.find(
+    (one) => letters(one) === letters(name) || one.startsWith(name) || name.startsWith(one),
+  );
+  return close ? `Did you mean "${close}"?` : `Use one of: ${known.join(", ")}`;
+}
+
+function boundFault({ type, settings }: Node): string | undefined {
+  const [form, sample] = BOUND_FORMS[type.kind] ?? [];
+  for (const name of ["min", "max", "above", "below"] as const) {
+    const bound = settings[name];
+    if (bound === undefined) continue;
+    if (!form) return `this type of field has no \`${name}\`. For a length, use schema: z.string().min(2)`;
+    if (typeof bound !== "function" && !form.test(String(bound))) return `write \`${name}\` like ${sample}`;
+  }
+  return undefined;
+}
+
+function rowsFault({ type, settings: { fields, min, max }, parent }: Node): string | undefined {
+  if (parent && ["rows", "file", "password"].includes(type.kind)) {
+    return "rows cannot hold rows, files or passwords. Move it out of the rows";
+  }
+  if (type.kind !== "rows") return undefined;
+  if (!Object.keys(fields ?? {}).length) return "rows need `fields`";
+  if (Number(max) > MAX_ROWS) return `\`max\` can be ${MAX_ROWS} at most`;
+  return Number(min) > Number(max) ? "`min` is more than `max`. Raise `max`" : undefined;
+}
+
+export function fieldFault(node: Node): string | undefined {
+  const { name, type, settings } = node;
+  if (!NAME.test(name)) return "a name starts with a letter and has only letters, digits, _ and -. Rename it";
+  if (RESERVED.has(name) || name in Object.prototype) return "this name is reserved. Rename it";
+  if (typeof settings.label !== "string" || !settings.label) return "it has no label. Give it one";
+  return (
+    type.fault?.() ??
+    boundFault(node) ??
+    rowsFault(node) ??
+    zoneFault(settings.timeZone) ??
+    messagesFault(settings.messages)
+  );
+}
+
+export function conditionFault(owner: Node, { node, expected }: Clause): string | undefined {
+  if (node.parent !== owner.parent || ["rows", "file"].includes(node.type.kind)) {
+    return `a condition cannot read "${node.key}". Use a field with a plain value`;
+  }
+  if (typeof expected === "function" || !node.fixedOptions || !node.fixedOptions.length) return undefined;
+  const ids = node.fixedOptions.map(({ id }) => id);
+  const stray = [expected].flat().find((id) => !ids.includes(String(id)));
+  return stray === undefined
+    ? undefined
+    : `"${node.key}" has no option "${stray}". ${suggest(String(stray), ids)}`;
+}
+
+export function deriveFault(target: Node, { rule, reads, scope }: BoundRule<DeriveRule>): string | undefined {
+  const { kind } = target.type;
+  if (target[rule.type]) return `"${target.key}" has such a rule already. Join the two`;
+  if (target.parent !== scope) return `"${target.key}" is in rows. Move the rule to their own \`rules\``;
+  if (reads.some(({ type }) => type.kind === "file"))
+    return "it cannot read a file, which live checks never carry";
+  if (rule.type === "options")
+    return kind.startsWith("choice") ? undefined : `"${target.key}" is not a choice`;
+  return ["rows", "file", "password"].includes(kind) ? `"${target.key}" cannot be computed` : undefined;
+}
+
+export function zoneFault(timeZone: string | undefined): string | undefined {
+  try {
+    if (timeZone !== undefined) new Intl.DateTimeFormat("en", { timeZone });
+    return undefined;
+  } catch {
+    return `"${timeZone}" is not a time zone. Use a name like "Europe/Paris"`;
+  }
+}
+
+function messagesFault(messages: Readonly<Record<string, string>> = {}): string | undefined {
+  for (const [code, source] of Object.entries(messages)) {
+    const fault = source.includes("{") && messageFault(source);
+    if (fault) return `the message "${code}" is not valid ICU (${fault}). Quote a literal brace like '{'`;
+  }
+  return undefined;
+}
+
+export function translationsFault(translations: Translations = {}): string | undefined {
+  return Object.values(translations).map(messagesFault).find(Boolean);
+}

@@ -1,0 +1,66 @@
+import type { Condition, FieldType, Option, Settings } from "../fields/field.ts";
+import type { DeriveRule, Rule } from "../rules/rule.ts";
+
+/** One field that a condition names, and the answer that it must have. */
+export interface Clause {
+  readonly node: Node;
+  readonly expected: Condition[string];
+}
+
+/** A field in its form: what it is, and what it depends on. Built once. */
+export interface Node {
+  /** The name, or for a column of rows the name of both, like `items.amount`. */
+  readonly key: string;
+  readonly name: string;
+  readonly type: FieldType;
+  readonly settings: Settings;
+  readonly parent: Node | undefined;
+  /** Its options, where they are a constant. */
+  readonly fixedOptions: readonly Option[] | undefined;
+  readonly columns: Node[];
+  when: readonly Clause[];
+  required: boolean | readonly Clause[];
+  validateWhen: readonly Clause[];
+  compute?: BoundRule<DeriveRule>;
+  options?: BoundRule<DeriveRule>;
+  /** Every field whose value can change this one's state. */
+  readonly inputs: Set<Node>;
+}
+
+/** A rule with its names looked up. */
+export interface BoundRule<R extends Rule = Rule> {
+  readonly rule: R;
+  /** The rows field, if it runs once for each row. */
+  readonly scope: Node | undefined;
+  readonly reads: readonly Node[];
+  /** Who gets the message. None means the form. */
+  readonly targets: readonly Node[];
+}
+
+export interface Graph {
+  /** The top-level fields, in page order. */
+  readonly fields: readonly Node[];
+  /** Fields and columns by key. */
+  readonly nodes: ReadonlyMap<string, Node>;
+  /** The rules that judge. Those that derive are on their nodes. */
+  readonly rules: readonly BoundRule[];
+}
+
+export function isRule<Type extends Rule["type"]>(
+  bound: BoundRule,
+  type: Type,
+): bound is BoundRule<Rule & { type: Type }> {
+  return bound.rule.type === type;
+}
+
+/** The name of a control: `email`, or `items.0.amount`. */
+export function pathOf(node: Node, row: number | undefined): string {
+  return node.parent ? `${node.parent.name}.${row}.${node.name}` : node.name;
+}
+
+/** These fields and all that their state depends on. */
+export function withInputs(nodes: Iterable<Node>): Set<Node> {
+  const all = new Set(nodes);
+  for (const node of all) for (const input of [...node.inputs, ...node.columns]) all.add(input);
+  return all;
+}

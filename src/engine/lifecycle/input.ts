@@ -1,0 +1,144 @@
+import { Rejection } from "../../http/failures.ts";
+import type { Entry } from "../fields/field.ts";
+import { MAX_ROWS } from "../fields/rows.ts";
+import { type Graph, type Node, pathOf } from "../graph/node.ts";
+import { isProblem } from "../problem.ts";
+import { type RequestScope, resolve } from "../request.ts";
+
+type Entries = ReadonlyMap<string, readonly Entry[]>;
+
+/** What was entered, by control name, before any of it is understood. */
+export interface Input {
+  readonly entries: Entries;
+  /** The row numbers present, in order, by the name of their field. */
+  readonly rows: ReadonlyMap<string, readonly number[]>;
+}
+
+/** A row of unticked boxes posts nothing, so each row has a hidden control with this name. */
+export const ROW_MARKER = "_row";
+/** Ends the name of the hidden control that holds a field's last accepted text. */
+export const PREVIOUS = ":was";
+
+const ROW_KEY = /^([\w-]+)\.(0|[1-9]\d*)\.(.+)$/;
+
+export function splitRowKey(key: string): { rows: string; row: number; column: string } | undefined {
+  const [, rows, row, column] = (key.includes(".") && ROW_KEY.exec(key)) || [];
+  return rows && column ? { rows, row: Number(row), column } : undefined;
+}
+
+export function decode(graph: Graph, entries: Entries): Input {
+  const found = new Map<string, Set<number>>();
+  for (const key of entries.keys()) {
+    const cell = splitRowKey(key);
+    if (!cell || graph.nodes.get(cell.rows)?.type.kind !== "rows") continue;
+    if (cell.column !== ROW_MARKER && !graph.nodes.has(`${cell.rows}.${cell.column}`)) continue;
+    if (cell.row >= MAX_ROWS) throw new Rejection(422, "request.rowIndex", { max: MAX_ROWS });
+    found.set(cell.rows, (found.get(cell.rows) ?? new Set<number>()).add(cell.row));
+  }
+  const rows = new Map<string, number[]>();
+  for (const [name, numbers] of found)
+    rows.set(
+      name,
+      [...numbers].sort((a, b) => a - b),
+    );
+  return { entries, rows };
+}
+
+/** The rows in which a field has a control: for a field outside rows, just `undefined`. */
+export function rowsOf(input: Input, rows: Node | undefined): readonly (number | undefined)[] {
+  return rows ? (input.rows.get(rows.name) ?? []) : [undefined];
+}
+
+/** Keeps only these rows of a field, and numbers them from zero. */
+export function keepRows(input: Input, { name }: Node, kept: readonly number[]): Input {
+  const renumbered = new Map(kept.map((row, index) => [row, index]));
+  const entries = new Map<string, readonly Entry[]>();
+  for (const [key, value] of input.entries) {
+    const cell = splitRowKey(key);
+    if (cell?.rows !== name) entries.set(key, value);
+    else if (renumbered.has(cell.row))
+      entries.set(`${name}.${renumbered.get(cell.row)}.${cell.column}`, value);
+  }
+  return { entries, rows: new Map(input.rows).set(name, [...renumbered.values()]) };
+}
+
+/** Adds rows of default values until the field has `count`. */
+export async function fillRows(
+  input: Input,
+  node: Node,
+  count: number,
+  request: RequestScope,
+): Promise<Input> {
+  const rows = [...(input.rows.get(node.name) ?? [])];
+  const entries = new Map(input.entries);
+  while (rows.length < Math.min(count, MAX_ROWS)) {
+    for (const column of node.columns) {
+      const value = await resolve(request, column.settings.default);
+      if (value !== undefined)
+        entries.set(pathOf(column, rows.length), await column.type.write(value, request, false));
+    }
+    rows.push(rows.length);
+  }
+  return { entries, rows: new Map(input.rows).set(node.name, rows) };
+}
+
+/** Closes gaps in the row numbers, and adds empty rows up to each minimum so that they can be filled in. */
+export async function tidyRows(graph: Graph, given: Input, request: RequestScope): Promise<Input> {
+  let input = given;
+  for (const node of graph.fields.filter(({ type }) => type.kind === "rows")) {
+    const min = Number(await resolve(request, node.settings.min));
+    input = await fillRows(keepRows(input, node, input.rows.get(node.name) ?? []), node, min, request);
+  }
+  return input;
+}
+
+/** The input that stands for values or stored answers: as the page would post it, or in machine form. */
+export async function inputOf(
+  graph: Graph,
+  values: unknown,
+  request: RequestScope,
+  plain = false,
+): Promise<Input> {
+  const entries = new Map<string, readonly Entry[]>();
+  const rows = new Map<string, number[]>();
+
+  async function write(nodes: readonly Node[], record: unknown, row?: number): Promise<void> {
+    for (const node of nodes) {
+      const value = (record as Record<string, unknown> | null | undefined)?.[node.name];
+      if (value === undefined || value === null) continue;
+      if (node.type.kind !== "rows")
+        entries.set(pathOf(node, row), await node.type.write(value, request, plain));
+      else if (Array.isArray(value)) {
+        // One beyond the limit is enough to be refused.
+        const records = value.slice(0, MAX_ROWS + 1);
+        rows.set(node.name, [...records.keys()]);
+        for (const [index, cells] of records.entries()) await write(node.columns, cells, index);
+      }
+    }
+  }
+
+  await write(graph.fields, values);
+  return { entries, rows };
+}
+
+/** Rewrites dates and numbers for another locale, so that they keep their meaning. The rest stays as typed. */
+export async function translateInput(
+  graph: Graph,
+  input: Input,
+  from: RequestScope,
+  to: RequestScope,
+): Promise<Input> {
+  const entries = new Map(input.entries);
+  for (const node of graph.nodes.values()) {
+    if (!node.type.reread) continue;
+    for (const row of rowsOf(input, node.parent)) {
+      for (const key of [pathOf(node, row), pathOf(node, row) + PREVIOUS]) {
+        const typed = node.type.decode(input.entries.get(key) ?? []);
+        const read =
+          typed.length && (await node.type.read(typed, { request: from, options: [], plain: false }));
+        if (read && !isProblem(read)) entries.set(key, await node.type.write(read.value, to, false));
+      }
+    }
+  }
+  return { entries, rows: input.rows };
+}

@@ -1,0 +1,75 @@
+import type { Params } from "../../i18n/translator.ts";
+import type { Node } from "../graph/node.ts";
+import type { Problem } from "../problem.ts";
+import type { RequestScope } from "../request.ts";
+import type { Answers } from "../rules/claims.ts";
+import { checkDatabase, type Stores } from "./database.ts";
+import type { Labels } from "./original.ts";
+import { FORM, type Run } from "./run.ts";
+
+/**
+ * Runs every phase on the whole form, and says whether it passed. With `writeEnforces`, claims are looked
+ * up only to complete a refusal, since the write that follows checks them itself.
+ */
+export async function runWhole(run: Run, stores: Stores, writeEnforces = false): Promise<boolean> {
+  const { rules } = run.form;
+  await run.allCells();
+  await run.applyRules(rules);
+  const claims = rules.filter(({ rule }) => rule.type === "claim");
+  await checkDatabase(
+    run,
+    rules.filter((bound) => !claims.includes(bound)),
+    stores,
+  );
+  if (await run.passed()) await run.requireComputed();
+  if (!writeEnforces || !(await run.passed())) await checkDatabase(run, claims, stores);
+  return run.passed();
+}
+
+/** A problem in words: the field's own wording if it has one, in the page's language. */
+export function wording({ code, params }: Problem, node: Node | undefined, request: RequestScope): string {
+  const own = node?.settings.messages;
+  const all: Params = { label: node ? request.translator.text(node.settings.label) : "", ...params };
+  return request.t(own && Object.hasOwn(own, code) ? (own[code] ?? code) : code, all);
+}
+
+/** One thing that is wrong with the values. */
+export interface ValidationError {
+  /** A control's name, like `email` or `items.0.amount`. Absent when it is about the form as a whole. */
+  readonly field: string | undefined;
+  readonly code: string;
+  readonly message: string;
+}
+
+export async function errorsOf(run: Run): Promise<ValidationError[]> {
+  const error = (problem: Problem, field?: string, node?: Node): ValidationError => ({
+    field,
+    code: problem.code,
+    message: wording(problem, node, run.request),
+  });
+  const ofFields = (await run.allCells()).flatMap((cell) => {
+    const problem = run.problemAt(cell);
+    return problem ? [error(problem, cell.path, cell.node)] : [];
+  });
+  return [...ofFields, ...(run.findings.get(FORM) ?? []).map(({ problem }) => error(problem))];
+}
+
+/** What a run that has passed gives to store. When editing, only the fields that changed. */
+export interface Filled {
+  /** A field that is now hidden is present as `undefined`. Passwords are left out. */
+  readonly answers: Answers;
+  readonly labels: Labels;
+  readonly files: ReadonlyMap<string, File>;
+}
+
+export async function filledOf(run: Run): Promise<Filled> {
+  const cells = (await run.allCells()).filter(
+    ({ changed, node }) => changed && node.type.kind !== "password",
+  );
+  const fields = cells.filter(({ node }) => !node.parent);
+  return {
+    answers: Object.fromEntries(fields.map(({ node, answer }) => [node.name, answer])),
+    labels: Object.fromEntries(cells.map(({ path, reading }) => [path, reading?.labels])),
+    files: new Map(fields.flatMap(({ path, value }) => (value instanceof File ? [[path, value]] : []))),
+  };
+}

@@ -1,0 +1,71 @@
+import { type $ZodIssue, type $ZodType, safeParseAsync } from "zod/v4/core";
+import { incomplete, type Problem, problem } from "../problem.ts";
+
+// Zod asks for this only where the author wrote no message of their own.
+const UNWORDED = "\0";
+const PARSING = { error: (): string => UNWORDED };
+
+/** Runs a zod schema, and puts its most pressing issue into our terms. */
+export async function applySchema(
+  schema: $ZodType,
+  value: unknown,
+  describe: (bound: number) => Promise<string>,
+): Promise<Problem | { readonly output: unknown }> {
+  const result = await safeParseAsync(schema, value, PARSING);
+  if (result.success) return { output: result.data };
+  const problems: Problem[] = [];
+  for (const issue of result.error.issues) {
+    const found = await problemFor(issue, value, describe);
+    problems.push(issue.message === UNWORDED ? found : { ...found, code: issue.message });
+  }
+  // What more typing cannot cure is worth knowing first.
+  return problems.find((found) => !found.incomplete) ?? problems[0] ?? problem("invalid");
+}
+
+async function problemFor(
+  issue: $ZodIssue,
+  value: unknown,
+  describe: (bound: number) => Promise<string>,
+): Promise<Problem> {
+  if (issue.code === "too_small") {
+    const min = Number(issue.minimum);
+    if (issue.origin === "string")
+      return issue.exact ? incomplete("exactLength", { length: min }) : incomplete("tooShort", { min });
+    if (issue.origin === "array") return incomplete("tooFew", { min });
+    return incomplete(issue.inclusive ? "tooSmall" : "notAbove", { min: await describe(min) });
+  }
+  if (issue.code === "too_big") {
+    const max = Number(issue.maximum);
+    if (issue.origin === "array") return problem("tooMany", { max });
+    if (issue.origin !== "string")
+      return problem(issue.inclusive ? "tooLarge" : "notBelow", { max: await describe(max) });
+    const over = Math.max(1, [...String(value)].length - max);
+    return issue.exact ? problem("exactLength", { length: max }) : problem("tooLong", { max, over });
+  }
+  if (issue.code === "not_multiple_of") return incomplete("notMultiple", { step: issue.divisor });
+  if (issue.code !== "invalid_format") return incomplete("invalid");
+  if (issue.format === "email" || issue.format === "url") return incomplete(issue.format);
+  const character = issue.format === "regex" && strayCharacter(String(value), issue.pattern ?? "");
+  return character
+    ? problem("badCharacter", { character, space: String(/\s/.test(character)) })
+    : incomplete("format");
+}
+
+// A character class, an escape, or a plain character: the parts of a pattern that match one character.
+const ATOM =
+  /\[(?:\\.|[^\]\\])*\]|\\[pPu]\{[^}]*\}|\\u[\da-f]{4}|\\x[\da-f]{2}|\\[^bB]|\\[bB]|\{[\d,]*\}|\(\?(?:<\w+>|<?[=!]|:)|[^]/giu;
+const NOT_AN_ATOM = /^(?:\\[bB1-9]|\{.*|\(.*|[)^$*+?|])$/;
+
+/** A character that no part of an anchored pattern can match, and so that no further typing will cure. */
+function strayCharacter(text: string, pattern: string): string | undefined {
+  const [, source, flags = ""] = /^\/(\^.*\$)\/(\w*)$/s.exec(pattern) ?? [];
+  const atoms = source?.match(ATOM)?.filter((atom) => !NOT_AN_ATOM.test(atom));
+  if (!atoms?.length) return undefined;
+  try {
+    const possible = new RegExp(atoms.join("|"), flags.replace(/[gy]/g, ""));
+    return [...text].find((character) => !possible.test(character));
+  } catch {
+    // The pattern has syntax that cannot be taken apart this way.
+    return undefined;
+  }
+}

@@ -1,0 +1,106 @@
+import type { Node } from "../graph/node.ts";
+import { incomplete } from "../problem.ts";
+import type { Awaitable, Dynamic, FormRequest } from "../request.ts";
+import { isTemporal } from "./compare.ts";
+import type { Capacity, ClaimRule, ColumnOptions, Rule, RuleOptions } from "./rule.ts";
+
+type Scoped = RuleOptions<string> & { readonly per?: readonly string[] };
+
+function keyFault(nodes: readonly Node[]): string | undefined {
+  const odd = nodes.find(({ type, parent }) => parent || ["rows", "file", "password"].includes(type.kind));
+  return odd && `"${odd.key}" cannot be compared with stored data. Use a field with one plain value`;
+}
+
+function columnFault({ column }: Partial<ColumnOptions>, reads: readonly string[]): string | undefined {
+  if (!column) return "it needs somewhere to look. Give it a `column` or a `find` function";
+  const given = [column].flat().length;
+  return given === reads.length
+    ? undefined
+    : `it reads ${reads.length} fields but has ${given} columns. Give one for each`;
+}
+
+export function unique(
+  fields: string | readonly string[],
+  options: Scoped & Partial<ColumnOptions> = {},
+): Rule {
+  const targets = [fields].flat();
+  const reads = [...targets, ...(options.per ?? [])];
+  const common = { name: "unique", reads, targets, options };
+  if (!("column" in options)) return { ...common, type: "claim", claim: "unique", fault: keyFault };
+  return {
+    ...common,
+    type: "column",
+    lookup: options as ColumnOptions,
+    mustExist: false,
+    fault: (nodes) => keyFault(nodes) ?? columnFault(options, reads),
+  };
+}
+
+export function exists(
+  name: string,
+  options: RuleOptions<string> &
+    (ColumnOptions | { find(request: FormRequest, value: unknown): Awaitable<unknown> }),
+): Rule {
+  const common = { name: "exists", reads: [name], targets: [name], options };
+  if (!("find" in options)) {
+    return {
+      ...common,
+      type: "column",
+      lookup: options,
+      mustExist: true,
+      fault: () => columnFault(options, [name]),
+    };
+  }
+  return {
+    ...common,
+    type: "lookup",
+    async judge({ cells: [cell], request }) {
+      if (cell?.status !== "ok") return undefined;
+      const found = await options.find(request, cell.value);
+      // A query gives an empty list for "not found", and that is truthy.
+      const missing = Array.isArray(found) ? found.length === 0 : !found;
+      return missing ? { problem: incomplete("exists") } : undefined;
+    },
+  };
+}
+
+export function capacity(
+  places: Dynamic<Capacity>,
+  options: RuleOptions<string> & { readonly per?: string } = {},
+): ClaimRule {
+  const reads = options.per ? [options.per] : [];
+  return {
+    type: "claim",
+    claim: "count",
+    name: "capacity",
+    reads,
+    targets: reads,
+    options,
+    capacity: places,
+    fault([node]) {
+      if (typeof places !== "object") return node && keyFault([node]);
+      if (!node) return 'limits by option need a field. Name it, like { per: "track" }';
+      const ids = node.fixedOptions?.map(({ id }) => id);
+      const stray = Object.keys(places).find((id) => ids && !ids.includes(id));
+      return stray
+        ? `"${node.key}" has no option "${stray}". Use one of: ${ids?.join(", ")}`
+        : keyFault([node]);
+    },
+  };
+}
+
+export function noOverlap(period: readonly [string, string], options: Scoped = {}): ClaimRule {
+  return {
+    type: "claim",
+    claim: "period",
+    name: "noOverlap",
+    reads: [...period, ...(options.per ?? [])],
+    targets: period,
+    options,
+    fault(nodes) {
+      const [start, end] = nodes.map(({ type }) => type.kind);
+      const fits = period.length === 2 && start && start === end && isTemporal(start);
+      return fits ? keyFault(nodes) : "its start and end must both be dates, times or dates with times";
+    },
+  };
+}

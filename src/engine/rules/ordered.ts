@@ -1,0 +1,89 @@
+import { parseAbsolute, parseDate } from "@internationalized/date";
+import Big from "big.js";
+import type { Cell } from "../lifecycle/cell.ts";
+import { describeValue } from "../lifecycle/judge.ts";
+import { incomplete, problem } from "../problem.ts";
+import type { RequestScope } from "../request.ts";
+import { compare, isNumeric, isTemporal, labelOf } from "./compare.ts";
+import type { CheckRule, Fault, RuleOptions } from "./rule.ts";
+
+type Span =
+  | { readonly days: number }
+  | { readonly weeks: number }
+  | { readonly months: number }
+  | { readonly years: number };
+
+export interface OrderedOptions<Name> extends RuleOptions<Name> {
+  /** `false` lets two values be equal. */
+  readonly strict?: boolean;
+  /** The most that one value may exceed the one before: calendar units for dates, a number for numbers. */
+  readonly within?: Span | number;
+}
+
+function latestAfter({ node, answer }: Cell, within: Span | number, request: RequestScope): string {
+  if (typeof within === "number") return new Big(String(answer)).plus(within).toFixed();
+  if (node.type.kind === "date") return parseDate(String(answer)).add(within).toString();
+  const zone = node.settings.timeZone ?? request.timeZone;
+  return parseAbsolute(String(answer), zone).add(within).toAbsoluteString().replace(".000", "");
+}
+
+export function ordered(reads: readonly string[], options: OrderedOptions<string> = {}): CheckRule {
+  const { strict = true, within } = options;
+
+  async function judgePair(earlier: Cell, later: Cell, request: RequestScope): Promise<Fault | undefined> {
+    const { kind } = later.node.type;
+    const labels = { earlier: labelOf(earlier, request), later: labelOf(later, request) };
+    if (compare(kind, later.answer, earlier.answer) < (strict ? 1 : 0)) {
+      // Another digit makes a number larger, but a whole date stays what it is.
+      const fault = isNumeric(kind)
+        ? incomplete("ordered", { ...labels, order: strict ? "above" : "notBelow" })
+        : problem("ordered", { ...labels, order: strict ? "after" : "notBefore" });
+      return { problem: fault, at: [later] };
+    }
+    if (within === undefined) return undefined;
+    const latest = latestAfter(earlier, within, request);
+    if (compare(kind, later.answer, latest) <= 0) return undefined;
+    const [unit, count] = typeof within === "number" ? ["number", within] : (Object.entries(within)[0] ?? []);
+    const max = await describeValue(later.node, latest, request);
+    return {
+      problem: problem("within", { ...labels, unit: String(unit), count: Number(count), max }),
+      at: [later],
+    };
+  }
+
+  return {
+    type: "check",
+    name: "ordered",
+    reads,
+    targets: reads.slice(1),
+    options,
+    fault(nodes) {
+      const kinds = nodes.map(({ type }) => type.kind);
+      const [first] = kinds;
+      if (!first || kinds.length < 2) return "it needs at least two fields";
+      if (kinds.every(isNumeric))
+        return typeof within === "object" ? "for numbers, `within` is a number" : undefined;
+      if (!isTemporal(first) || kinds.some((kind) => kind !== first)) {
+        return "its fields must all be numbers, or all dates, times or dates with times";
+      }
+      const fits = within === undefined || (first !== "time" && Object.keys(within).length === 1);
+      return fits ? undefined : "`within` takes one unit, like { months: 1 }, and is not for times of day";
+    },
+    async judge({ cells, request }) {
+      // An empty end means no end, so only the values that are given are compared.
+      const given = cells.filter(({ status }) => status === "ok");
+      for (const [index, later] of given.entries()) {
+        const earlier = given[index - 1];
+        const fault = earlier && (await judgePair(earlier, later, request));
+        if (fault) return fault;
+      }
+      return undefined;
+    },
+    limitsAfter(cell, request) {
+      const start = String(cell.answer);
+      const min =
+        strict && cell.node.type.kind === "date" ? parseDate(start).add({ days: 1 }).toString() : start;
+      return { min, max: within === undefined ? undefined : latestAfter(cell, within, request) };
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import type { SQL } from "drizzle-orm";
+import type { SQLiteColumn } from "drizzle-orm/sqlite-core";
+import type { Node } from "../graph/node.ts";
+import type { Cell } from "../lifecycle/cell.ts";
+import type { Problem } from "../problem.ts";
+import type { Awaitable, Dynamic, FormRequest, RequestScope } from "../request.ts";
+
+/** The options that every judging rule takes. */
+export interface RuleOptions<Name> {
+  /** The fields that get the message, or `"form"` for the form as a whole. */
+  readonly on?: Name | readonly Name[] | "form";
+  /** Replaces the built-in wording. It gets the same parameters. */
+  readonly message?: string;
+  /** `"submit"` keeps the rule out of live checks, which tell their answer to anyone who asks. */
+  readonly live?: "submit";
+}
+
+/** What a rule found. `at` narrows the rule's usual fields to those at fault. */
+export interface Fault {
+  readonly problem: Problem;
+  readonly at?: readonly Cell[];
+}
+
+export interface RuleInput {
+  readonly values: Readonly<Record<string, unknown>>;
+  readonly cells: readonly Cell[];
+  readonly request: RequestScope;
+}
+
+export interface Limits {
+  readonly min?: string | undefined;
+  readonly max?: string | undefined;
+}
+
+interface Common {
+  /** The builder method that made it, for messages about mistakes. */
+  readonly name: string;
+  readonly reads: readonly string[];
+  /** The fields that get the message unless the author says otherwise. None means the form. */
+  readonly targets: readonly string[];
+  readonly options: RuleOptions<string>;
+  /** What is wrong with using the rule on these fields, and the fix. */
+  fault?(reads: readonly Node[]): string | undefined;
+}
+
+/** Judges values. With the type `lookup` it asks a database, and so runs after the others. */
+export interface CheckRule extends Common {
+  readonly type: "check" | "lookup";
+  judge(input: RuleInput): Awaitable<Fault | undefined>;
+  /** The picker limits that the value of one field sets for the next. */
+  limitsAfter?(cell: Cell, request: RequestScope): Limits;
+}
+
+/** Gives its one target a value, or the options to choose from. */
+export interface DeriveRule extends Common {
+  readonly type: "compute" | "options";
+  derive(values: never, request: FormRequest): Awaitable<unknown>;
+}
+
+/** Where to look for a value in the author's own table. */
+export interface ColumnOptions {
+  /** One column for each field that the rule reads, in the same order. */
+  readonly column: SQLiteColumn | readonly SQLiteColumn[];
+  /** Turns typed text into what the column holds, like `uniqueKey`. */
+  readonly key?: (text: string) => string;
+  /** Counts only the rows that match. */
+  readonly where?: Dynamic<SQL | undefined>;
+}
+
+export interface ColumnRule extends Common {
+  readonly type: "column";
+  readonly lookup: ColumnOptions;
+  readonly mustExist: boolean;
+}
+
+export type Capacity = number | Readonly<Record<string, number | undefined>>;
+
+/** Something that stored responses hold against each other, enforced in the write. */
+export interface ClaimRule extends Common {
+  readonly type: "claim";
+  readonly claim: "unique" | "period" | "count";
+  readonly capacity?: Dynamic<Capacity>;
+}
+
+/** A rule across fields, made by the builder that `rules` is given. */
+export type Rule = CheckRule | DeriveRule | ColumnRule | ClaimRule;

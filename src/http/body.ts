@@ -1,0 +1,73 @@
+import type { Context, MiddlewareHandler } from "hono";
+import { bodyLimit } from "hono/body-limit";
+import { csrf } from "hono/csrf";
+import { formatBytes } from "../i18n/format.ts";
+import { Rejection } from "./failures.ts";
+
+/** All the text of one post. It keeps a stored response well under D1's 2 MB a row. */
+export const MAX_TEXT_BYTES = 512 * 1024;
+export const MAX_KEYS = 5000;
+
+export type Posted = Map<string, (string | File)[]>;
+
+const sameSiteOnly = csrf();
+const proceed = async (): Promise<void> => {};
+
+export async function refuseCrossSite(c: Context): Promise<void> {
+  try {
+    await sameSiteOnly(c, proceed);
+  } catch {
+    throw new Rejection(403, "request.crossSite");
+  }
+}
+
+const tooLarge = (bytes: number): Rejection =>
+  new Rejection(413, "request.tooLarge", { max: formatBytes(bytes, "en") });
+
+function limitTo(maxSize: number, named: number): MiddlewareHandler {
+  return bodyLimit({
+    maxSize,
+    onError: () => {
+      throw tooLarge(named);
+    },
+  });
+}
+
+// A file somewhat over its limit is still read, so that it gets a message at its field and the rest is kept.
+const OVERSIZE_ALLOWANCE = 15 * 1024 * 1024;
+
+/** Makes the reader of a same-site form post that may carry up to `fileBytes` of files. */
+export function postReader(fileBytes = 0): (c: Context) => Promise<Posted> {
+  const textLimit = limitTo(MAX_TEXT_BYTES, MAX_TEXT_BYTES);
+  const fileLimit = fileBytes ? limitTo(fileBytes + OVERSIZE_ALLOWANCE, fileBytes) : textLimit;
+
+  return async function readPost(c) {
+    await refuseCrossSite(c);
+    const type = c.req.header("content-type")?.toLowerCase() ?? "";
+    const multipart = type.startsWith("multipart/form-data");
+    if (!multipart && !type.startsWith("application/x-www-form-urlencoded")) {
+      throw new Rejection(415, "request.contentType");
+    }
+    try {
+      await (multipart ? fileLimit : textLimit)(c, proceed);
+      return group(multipart ? await c.req.formData() : new URLSearchParams(await c.req.text()));
+    } catch (error) {
+      throw error instanceof Rejection ? error : new Rejection(400, "request.unreadable");
+    }
+  };
+}
+
+export function group(entries: Iterable<[string, string | File]>): Posted {
+  const posted: Posted = new Map();
+  let keys = 0;
+  let characters = 0;
+  for (const [key, value] of entries) {
+    if (++keys > MAX_KEYS) throw new Rejection(413, "request.tooManyKeys", { max: MAX_KEYS });
+    if (typeof value === "string") characters += value.length;
+    if (characters > MAX_TEXT_BYTES) throw tooLarge(MAX_TEXT_BYTES);
+    const values = posted.get(key);
+    if (values) values.push(value);
+    else posted.set(key, [value]);
+  }
+  return posted;
+}
