@@ -53,7 +53,7 @@ export default createApp({ forms: [registration] });
 `;
 
 /** Formwright's own configuration under the project's name, less the build step that only it needs. */
-function wranglerToml(name: string): string {
+export function wranglerToml(name: string): string {
   return shipped("wrangler.toml")
     .replace(/^\[build\]\n(?:.+\n)*\n/m, "")
     .replaceAll('"formwright', `"${name}`);
