@@ -25,6 +25,11 @@ function causes(error: unknown): Error[] {
   return chain;
 }
 
+/** The rejection behind an error, if there is one. Drizzle wraps what its driver throws. */
+export function asRejection(error: unknown): Rejection | undefined {
+  return causes(error).find((link) => link instanceof Rejection);
+}
+
 /** The driver's own words, if a constraint refused a write. D1 and libSQL nest them differently. */
 export function brokenConstraint(error: unknown): string | undefined {
   const message = causes(error).at(-1)?.message;

@@ -1,0 +1,15 @@
+/** The bindings, variables and secrets of the hosted Worker. */
+export interface Bindings {
+  /** The database, unless `LIBSQL_URL` is set. */
+  readonly DB?: D1Database;
+  readonly LIBSQL_URL?: string;
+  readonly LIBSQL_AUTH_TOKEN?: string;
+  /** How long to wait for the database, in milliseconds. The default is 8000. */
+  readonly DB_TIMEOUT_MS?: string | number;
+  /** Where uploads are kept. */
+  readonly FILES?: KVNamespace | R2Bucket;
+  /** Starts background listeners at once. Without it they wait for the cron sweep. */
+  readonly EVENTS?: Queue;
+  readonly SECRET: string;
+  readonly SETUP_TOKEN: string;
+}
