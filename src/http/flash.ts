@@ -40,7 +40,7 @@ export async function setFlash(
 ): Promise<void> {
   const given = typeof flash === "string" ? { messages: [flash] } : flash;
   const { messages = [], tone = "success", values = {} } = given;
-  const bytes = fit({ messages, tone, values, path: options.path });
+  const bytes = encodeToFit({ messages, tone, values, path: options.path });
   await setSignedCookie(c, COOKIE, encodeBase64Url(bytes.buffer as ArrayBuffer), secretOf(c, options), {
     maxAge: LIFETIME_SECONDS,
     httpOnly: true,
@@ -69,7 +69,7 @@ export async function takeFlash(c: Context, options: FlashOptions = {}): Promise
   return { messages: sealed.messages, tone: sealed.tone, values: sealed.values };
 }
 
-function fit(flash: Sealed): Uint8Array {
+function encodeToFit(flash: Sealed): Uint8Array {
   for (let room = MAX_JSON_BYTES; room > 0; room = Math.floor(room * 0.8)) {
     const messages = flash.messages.map((text) => shorten(text, room));
     const bytes = new TextEncoder().encode(JSON.stringify({ ...flash, messages }));

@@ -53,7 +53,7 @@ async function problemFor(
 
 // A character class, an escape, or a plain character: the parts of a pattern that match one character.
 const ATOM =
-  /\[(?:\\.|[^\]\\])*\]|\\[pPu]\{[^}]*\}|\\u[\da-f]{4}|\\x[\da-f]{2}|\\[^bB]|\\[bB]|\{[\d,]*\}|\(\?(?:<\w+>|<?[=!]|:)|[^]/giu;
+  /\[(?:\\.|[^\]\\])*\]|\\[pPu]\{[^}]*\}|\\u[\da-f]{4}|\\x[\da-f]{2}|\\[^bB]|\\[bB]|\{[\d,]*\}|\(\?(?:<\w+>|<?[=!]|:)|./gisu;
 const NOT_AN_ATOM = /^(?:\\[bB1-9]|\{.*|\(.*|[)^$*+?|])$/;
 
 /** A character that no part of an anchored pattern can match, and so that no further typing will cure. */
