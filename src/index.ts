@@ -1,0 +1,14 @@
+export type { ActionContext, ImmediateContext, Refusal } from "./engine/action.ts";
+export { type Converter, defineField } from "./engine/fields/converter.ts";
+export type { Field } from "./engine/fields/field.ts";
+export { field } from "./engine/fields/index.ts";
+export { sum } from "./engine/fields/numbers.ts";
+export { defineForm, type Form, type Values } from "./engine/form.ts";
+export type { ValidationError } from "./engine/lifecycle/outcome.ts";
+export { incomplete, type Problem, problem } from "./engine/problem.ts";
+export { type FormRequest, loader } from "./engine/request.ts";
+export { type ValidateOptions, type Validation, validate } from "./engine/validate.ts";
+export { type DownloadOptions, download } from "./http/download.ts";
+export { type Flash, setFlash, takeFlash } from "./http/flash.ts";
+export { uniqueKey } from "./i18n/fold.ts";
+export type { Translations } from "./i18n/translator.ts";
