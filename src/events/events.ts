@@ -1,0 +1,98 @@
+import type { SQL } from "drizzle-orm";
+import type { Context } from "hono";
+import type { Bindings } from "../db/bindings.ts";
+import type { Db, Statement } from "../db/connect.ts";
+import { createLogger, loggerOf } from "../http/log.ts";
+import { drain } from "./drain.ts";
+import type { Listener, ResponseEvent } from "./listener.ts";
+import { nudgeWithoutWaiting } from "./nudge.ts";
+import { add, erase, type FailedDelivery, listFailed, type Page, revive } from "./outbox.ts";
+import { runListener } from "./run.ts";
+
+export type { FailedDelivery };
+
+type DraftOf<Event> = Event extends unknown ? Omit<Event, "id" | "at" | "response"> : never;
+
+export type EventDraft = DraftOf<ResponseEvent>;
+
+export interface StagedEvent {
+  /** For the same batch as the change. */
+  readonly statements: Statement[];
+  /** Call it after the commit, and not for a replay. It never throws and makes no query. */
+  announce(c: Context, responseId: number): Promise<void>;
+}
+
+export interface Events {
+  /** `source` selects the response's id as `id`. If it yields no row, the statements insert nothing. */
+  stage(db: Db, draft: EventDraft, source: SQL): StagedEvent;
+  /** Deletes a response's pending and failed events, so it goes before the statements of the deletion's own. */
+  erase(db: Db, responseId: number): Statement;
+  /** The queue's consumer. */
+  queue(batch: MessageBatch, env: Bindings): Promise<void>;
+  /** The cron job. It logs a failure rather than throw, so the other cron work goes on. */
+  sweep(env: Bindings): Promise<void>;
+  /** Deliveries whose last attempt failed, newest first. */
+  failed(db: Db, page: Page): Promise<FailedDelivery[]>;
+  /** Starts a listed delivery afresh. False if it is no longer listed. */
+  retry(c: Context, id: number): Promise<boolean>;
+}
+
+function checkNames(listeners: readonly Listener[]): void {
+  const names = listeners.map(({ name }) => name);
+  const repeated = names.find((name, index) => names.indexOf(name) < index);
+  if (repeated) throw new Error(`Two listeners are named "${repeated}". Give each a name of its own.`);
+}
+
+function hears({ on, forms }: Listener, { type, form }: EventDraft): boolean {
+  return on.includes(type) && (forms?.includes(form) ?? true);
+}
+
+export function createEvents(listeners: readonly Listener[], connect: (env: Bindings) => Db): Events {
+  checkNames(listeners);
+
+  function stage(db: Db, event: EventDraft, source: SQL): StagedEvent {
+    const audience = listeners.filter((listener) => hears(listener, event));
+    const inRequest = audience.filter(({ background }) => !background);
+    const queued = audience.filter(({ background }) => background).map(({ name }) => name);
+    const eventId = crypto.randomUUID();
+    const draft = JSON.stringify({ ...event, at: new Date().toISOString() });
+
+    return {
+      statements: queued.length > 0 ? [add(db, eventId, draft, queued, source)] : [],
+      async announce(c, responseId) {
+        if (queued.length > 0) nudgeWithoutWaiting(c);
+        const stored = { eventId, responseId, draft };
+        await Promise.all(inRequest.map((listener) => runListener(listener, stored, c.env, loggerOf(c))));
+      },
+    };
+  }
+
+  async function drained(env: Bindings): Promise<boolean> {
+    const log = createLogger(crypto.randomUUID());
+    try {
+      await drain(listeners, connect(env), env, log);
+      return true;
+    } catch (error) {
+      log.error("The outbox could not be read or updated", error);
+      return false;
+    }
+  }
+
+  return {
+    stage,
+    erase,
+    failed: listFailed,
+    async queue(batch, env) {
+      if (await drained(env)) batch.ackAll();
+      else batch.retryAll();
+    },
+    async sweep(env) {
+      await drained(env);
+    },
+    async retry(c, id) {
+      const revived = await revive(connect(c.env), id);
+      if (revived) nudgeWithoutWaiting(c);
+      return revived;
+    },
+  };
+}

@@ -1,0 +1,117 @@
+import { and, desc, eq, inArray, isNotNull, lt, lte, type SQL, sql } from "drizzle-orm";
+import type { Db, Statement } from "../db/connect.ts";
+import { outbox } from "../db/schema/events.ts";
+import type { EventType } from "./listener.ts";
+
+/** One event on its way to one background listener. */
+export type Delivery = typeof outbox.$inferSelect;
+
+export interface FailedDelivery {
+  readonly id: number;
+  readonly listener: string;
+  readonly type: EventType;
+  readonly form: string;
+  readonly response: number;
+  /** When the event happened, in ISO form. */
+  readonly at: string;
+  readonly attempts: number;
+  readonly lastError: string;
+  /** Whether it will be tried again without anyone's help. */
+  readonly retrying: boolean;
+}
+
+export interface Page {
+  /** The id of the last delivery on the page before. */
+  readonly before?: number;
+  readonly limit: number;
+}
+
+/** The seconds to wait after each failure. The failure after the last wait is final. */
+const backOff = [5, 30, 5 * 60, 30 * 60, 2 * 3600, 6 * 3600, 16 * 3600];
+const mostAttempts = backOff.length + 1;
+
+// Not the present time, which may still be ahead on the clock of the machine that takes the delivery.
+const atOnce = 0;
+
+/** Adds a delivery for each listener, if `source` yields a response's `id`. */
+export function add(db: Db, eventId: string, draft: string, listeners: string[], source: SQL): Statement {
+  return db.run(sql`
+    insert into ${outbox} (event_id, listener, response_id, draft, due_at)
+    select ${eventId}, listener.value, response.id, ${draft}, ${atOnce}
+    from (${source}) as response, json_each(${JSON.stringify(listeners)}) as listener`);
+}
+
+export function erase(db: Db, responseId: number): Statement {
+  return db.delete(outbox).where(eq(outbox.responseId, responseId));
+}
+
+/**
+ * Takes due deliveries out of other workers' reach for `ms`. The attempt is counted now, so one that kills
+ * its worker also runs out of attempts: it then comes back with no `dueAt`, and must not be run.
+ */
+export function lease(db: Db, limit: number, ms: number): Promise<Delivery[]> {
+  const now = Date.now();
+  const due = db
+    .select({ id: outbox.id })
+    .from(outbox)
+    .where(lte(outbox.dueAt, now))
+    .orderBy(outbox.dueAt, outbox.id)
+    .limit(limit);
+  const spent = sql`${outbox.attempts} >= ${mostAttempts}`;
+  return db
+    .update(outbox)
+    .set({
+      attempts: sql`min(${outbox.attempts} + 1, ${mostAttempts})`,
+      dueAt: sql`iif(${spent}, null, ${now + ms})`,
+      lastError: sql`iif(${spent}, ${"The Worker stopped before the listener finished"}, ${outbox.lastError})`,
+    })
+    .where(inArray(outbox.id, due))
+    .returning();
+}
+
+export function markDelivered(db: Db, { id }: Delivery): Statement {
+  return db.delete(outbox).where(eq(outbox.id, id));
+}
+
+/** The seconds until the next attempt, should this one fail. Undefined for the last. */
+export function waitAfter({ attempts }: Delivery): number | undefined {
+  return backOff[attempts - 1];
+}
+
+/** Changes nothing if the lease has since passed to another worker. */
+export function markFailed(db: Db, delivery: Delivery, lastError: string): Statement {
+  const wait = waitAfter(delivery);
+  return db
+    .update(outbox)
+    .set({ lastError, dueAt: wait === undefined ? null : Date.now() + wait * 1000 })
+    .where(and(eq(outbox.id, delivery.id), sql`${outbox.dueAt} = ${delivery.dueAt}`));
+}
+
+export function listFailed(db: Db, { before, limit }: Page): Promise<FailedDelivery[]> {
+  return db
+    .select({
+      id: outbox.id,
+      listener: outbox.listener,
+      type: sql<EventType>`json_extract(${outbox.draft}, '$.type')`,
+      form: sql<string>`json_extract(${outbox.draft}, '$.form')`,
+      response: outbox.responseId,
+      at: sql<string>`json_extract(${outbox.draft}, '$.at')`,
+      attempts: outbox.attempts,
+      lastError: sql<string>`${outbox.lastError}`,
+      retrying: isNotNull(outbox.dueAt).mapWith(Boolean),
+    })
+    .from(outbox)
+    .where(and(isNotNull(outbox.lastError), before === undefined ? undefined : lt(outbox.id, before)))
+    .orderBy(desc(outbox.id))
+    .limit(limit);
+}
+
+/** Makes a failed delivery as good as new. False if there is none with this id. */
+export async function revive(db: Db, id: number): Promise<boolean> {
+  const revived = await db
+    .update(outbox)
+    .set({ attempts: 0, dueAt: atOnce, lastError: null })
+    .where(and(eq(outbox.id, id), isNotNull(outbox.lastError)))
+    .returning({ id: outbox.id });
+  return revived.length > 0;
+}

@@ -1,0 +1,31 @@
+import type { Bindings } from "../db/bindings.ts";
+import { within } from "../db/deadline.ts";
+import { summariseError } from "../http/failures.ts";
+import type { Logger } from "../http/log.ts";
+import type { Listener, ListenerEnv, ResponseEvent } from "./listener.ts";
+import type { Delivery } from "./outbox.ts";
+
+export const inRequestLimitMs = 5000;
+export const backgroundLimitMs = 60_000;
+
+type StoredEvent = Pick<Delivery, "eventId" | "responseId" | "draft">;
+
+/** Runs a listener on its own copy of the event. A failure is logged and returned in words, never thrown. */
+export async function runListener(
+  listener: Pick<Listener, "name" | "background" | "run">,
+  { eventId, responseId, draft }: StoredEvent,
+  env: Bindings,
+  log: Logger,
+): Promise<string | undefined> {
+  const ms = listener.background ? backgroundLimitMs : inRequestLimitMs;
+  const late = () => new Error(`The listener did not finish within ${ms} ms`);
+  try {
+    const event: ResponseEvent = { id: eventId, ...JSON.parse(draft), response: responseId };
+    await within(ms, late, () => listener.run(event, { env: env as ListenerEnv, log }));
+    return undefined;
+  } catch (error) {
+    log.error("A listener failed", error, { listener: listener.name, event: eventId, response: responseId });
+    const { name, message } = summariseError(error);
+    return message || name;
+  }
+}
