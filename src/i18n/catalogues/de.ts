@@ -1,3 +1,153 @@
-import { type Catalogue, en } from "./en.ts";
+import type { Catalogue } from "./en.ts";
 
-export const de: Catalogue = en;
+// A label can have any gender, so no article or adjective stands before one.
+export const de: Catalogue = {
+  required:
+    "{kind, select, checkbox {Wählen Sie „{label}“ aus, um fortzufahren} choice {Wählen Sie eine Option für „{label}“} choices {Wählen Sie mindestens eine Option für „{label}“} file {Hängen Sie eine Datei für „{label}“ an} other {Füllen Sie „{label}“ aus}}",
+  invalid: "Prüfen Sie „{label}“: Diese Eingabe kann nicht angenommen werden",
+  badCharacter:
+    "„{label}“ darf {space, select, true {keine Leerzeichen} other {das Zeichen „{character}“ nicht}} enthalten",
+  unreadableCharacter: "„{label}“ enthält ein unlesbares Zeichen. Geben Sie den Text erneut ein",
+  format: "„{label}“ hat nicht das erwartete Format",
+  tooShort: "„{label}“ muss mindestens {min, number} Zeichen lang sein",
+  tooLong: "„{label}“ darf höchstens {max, number} Zeichen lang sein. Entfernen Sie {over, number} Zeichen",
+  exactLength: "„{label}“ muss genau {length, number} Zeichen lang sein",
+  tooFew: "Wählen Sie mindestens {min, plural, one {# Option} other {# Optionen}} für „{label}“",
+  tooMany: "Wählen Sie höchstens {max, plural, one {# Option} other {# Optionen}} für „{label}“",
+  tooSmall: "„{label}“ muss mindestens {min} sein",
+  tooLarge: "„{label}“ darf höchstens {max} sein",
+  notAbove: "„{label}“ muss größer als {min} sein",
+  notBelow: "„{label}“ muss kleiner als {max} sein",
+  tooEarly: "Geben Sie für „{label}“ {min} oder später an",
+  tooLate: "Geben Sie für „{label}“ {max} oder früher an",
+  notMultiple: "„{label}“ muss ein Vielfaches von {step, number} sein",
+  notOffered: "Wählen Sie eine der angebotenen Optionen für „{label}“",
+  notComputed: "„{label}“ ließ sich aus diesen Angaben nicht berechnen",
+
+  email: "Geben Sie eine E-Mail-Adresse wie name@example.com ein",
+  url: "Geben Sie eine Webadresse wie https://example.com ein",
+  phone: "Geben Sie eine Telefonnummer wie {sample} ein",
+  pattern: "Geben Sie „{label}“ in der Form {sample} ein",
+  date: "Geben Sie ein Datum wie {sample} ein",
+  dateMissing: "Diesen Tag gibt es nicht. Geben Sie ein Datum wie {sample} ein",
+  dateYear: "Geben Sie ein Jahr ab 1900 ein, etwa {sample}",
+  time: "Geben Sie eine Uhrzeit wie {sample} ein",
+  dateTime: "Geben Sie Datum und Uhrzeit ein, etwa {sample}",
+  timeSkipped:
+    "Wegen der Zeitumstellung gibt es diese Uhrzeit nicht. Geben Sie eine frühere oder spätere ein",
+  timeRepeated: "Wegen der Zeitumstellung gibt es diese Uhrzeit zweimal. Geben Sie {first} oder {second} ein",
+  integer: "Geben Sie eine ganze Zahl wie {sample} ein",
+  integerRange: "„{label}“ hat zu viele Stellen, um exakt gespeichert zu werden",
+  number: "Geben Sie eine Zahl wie {sample} ein",
+  numberGrouping: "Prüfen Sie die Trennzeichen. Geben Sie eine Zahl wie {sample} ein",
+  decimals:
+    "Verwenden Sie {max, plural, =0 {keine Nachkommastellen} one {höchstens # Nachkommastelle} other {höchstens # Nachkommastellen}}, etwa {sample}",
+
+  fileEmpty: "„{name}“ ist leer. Wählen Sie eine andere Datei",
+  fileTooLarge: "„{name}“ ist zu groß. Wählen Sie eine Datei mit höchstens {max}",
+  fileType: "Der Dateityp von „{name}“ ist nicht zulässig. Wählen Sie {types}",
+  fileAgain: "Hängen Sie „{name}“ erneut an: Browser behalten Dateien beim Neuladen der Seite nicht",
+  fileKept: "Angehängt: {name}. Wählen Sie nur dann eine Datei, wenn Sie diese ersetzen möchten",
+  tooFewRows: "Die Liste „{label}“ braucht mindestens {min, plural, one {# Zeile} other {# Zeilen}}",
+  tooManyRows: "Die Liste „{label}“ darf höchstens {max, plural, one {# Zeile} other {# Zeilen}} haben",
+
+  ordered:
+    "„{later}“ {order, select, after {muss nach „{earlier}“ liegen} notBefore {darf nicht vor „{earlier}“ liegen} above {muss größer als „{earlier}“ sein} other {darf nicht kleiner als „{earlier}“ sein}}",
+  within:
+    "„{later}“ darf höchstens {unit, select, days {{count, plural, one {# Tag} other {# Tage}} nach} weeks {{count, plural, one {# Woche} other {# Wochen}} nach} months {{count, plural, one {# Monat} other {# Monate}} nach} years {{count, plural, one {# Jahr} other {# Jahre}} nach} other {{count, number} über}} „{earlier}“ liegen: {max} oder {unit, select, number {weniger} other {früher}}",
+  equal: "{labels} müssen übereinstimmen",
+  distinct: "{labels} müssen sich unterscheiden",
+  distinctRows: "„{label}“ muss in jeder Zeile anders sein",
+  all: "Füllen Sie {labels} aus",
+  allOrNone: "Füllen Sie {labels} aus oder lassen Sie alle leer",
+  exactlyOne: "Füllen Sie genau eines der Felder {labels} aus",
+  oneOrMore: "Füllen Sie mindestens eines der Felder {labels} aus",
+  oneOrNone: "Füllen Sie höchstens eines der Felder {labels} aus",
+  unique: "Diese Angabe für „{label}“ ist bereits vergeben",
+  uniqueTogether: "Diese Kombination aus {labels} ist bereits vergeben",
+  exists: "Diese Angabe für „{label}“ wurde nicht gefunden",
+  optionFull: "„{option}“ ist ausgebucht. Wählen Sie eine andere Option",
+  formFull: "Alle Plätze sind vergeben",
+  overlap: "Dieser Zeitraum überschneidet sich mit einem bereits belegten",
+
+  "form.quoted": "„{label}“",
+  "form.submit": "Absenden",
+  "form.optional": "optional",
+  "form.choose": "Bitte wählen …",
+  "form.pick": "„{label}“ auswählen",
+  "form.accepted": "In Ordnung",
+  "form.sample": "Zum Beispiel {sample}",
+  "form.zonedSample": "Zum Beispiel {sample} (Zeitzone {zone})",
+  "form.fileLimits": "{types, select, any {Bis zu {max}} other {{types}, bis zu {max}}}",
+  "form.placesLeft": "{count, plural, =0 {Ausgebucht} one {Noch # Platz} other {Noch # Plätze}}",
+  "form.row": "{label} {number, number}",
+  "form.rowLabel": "Zeile",
+  "form.addRow": "Zeile hinzufügen",
+  "form.removeRow": "Entfernen",
+  "form.update": "Formular aktualisieren",
+  "form.language": "Sprache",
+  "form.errorTitle": "Fehler: {title}",
+  "form.summary": "{count, plural, one {Es gibt ein Problem} other {Es gibt # Probleme}}",
+  "form.summaryItem": "{label}: {message}",
+  "form.notOpen":
+    "Dieses Formular wird am {when, date, long} um {when, time, short} (Zeitzone {zone}) geöffnet.",
+  "form.closed":
+    "Dieses Formular wurde am {when, date, long} um {when, time, short} (Zeitzone {zone}) geschlossen.",
+
+  "notice.unchecked": "Die Prüfung ist gerade nicht möglich. Sie können das Formular trotzdem absenden.",
+  "notice.unsent":
+    "Wir konnten den Versand nicht bestätigen. Ihre Angaben sind noch da: Versuchen Sie es erneut.",
+  "notice.unavailable":
+    "Das Speichern ist gerade nicht möglich. Ihre Angaben sind noch da: Versuchen Sie es gleich noch einmal.",
+  "notice.busy":
+    "Aus Ihrem Netzwerk kamen zu viele Anfragen. Warten Sie eine Minute und versuchen Sie es dann erneut.",
+  "notice.failed": "Bei uns ist ein Fehler aufgetreten. Ihre Angaben sind noch da: Versuchen Sie es erneut.",
+  "notice.reference": "Referenz: {reference}",
+  "notice.conflict":
+    "Jemand anderes hat diese Antwort inzwischen geändert. Öffnen Sie sie erneut, um die Änderung zu sehen.",
+
+  "request.crossSite":
+    "Dieses Formular kann nur von seiner eigenen Seite gesendet werden. Öffnen Sie es und senden Sie es von dort.",
+  "request.contentType":
+    "Senden Sie das Formular als application/x-www-form-urlencoded oder multipart/form-data.",
+  "request.unreadable":
+    "Das Formular ist nicht vollständig angekommen. Gehen Sie zurück und senden Sie es erneut.",
+  "request.tooLarge":
+    "Das ist zu viel auf einmal: Die Grenze liegt bei {max}. Gehen Sie zurück und kürzen oder entfernen Sie etwas.",
+  "request.tooManyKeys": "Das Formular hat zu viele Einträge: Die Grenze liegt bei {max, number}.",
+  "request.rowIndex": "Eine Zeilennummer ist zu hoch: Die Grenze liegt bei {max, number} Zeilen.",
+  "request.unknownAction":
+    "Diese Schaltfläche gibt es in diesem Formular nicht. Laden Sie die Seite neu und versuchen Sie es erneut.",
+  "request.unknownField":
+    "Dieses Feld gibt es in diesem Formular nicht. Laden Sie die Seite neu und versuchen Sie es erneut.",
+  "request.refused": "Das war nicht möglich",
+
+  "page.forms": "Formulare",
+  "page.noForms": "Zurzeit sind keine Formulare geöffnet.",
+  "page.home": "Zu den Formularen",
+  "page.notFound": "Seite nicht gefunden",
+  "page.notFoundText":
+    "Prüfen Sie die Adresse. Falls Sie einem privaten Link gefolgt sind, ist er vielleicht unvollständig oder wurde gelöscht.",
+  "page.failed": "Ein Fehler ist aufgetreten",
+  "page.failedText": "Der Fehler liegt bei uns. Versuchen Sie es gleich noch einmal.",
+
+  "response.received": "Vielen Dank. Wir haben Ihre Antwort erhalten.",
+  "response.sent": "Antwort {id}, gesendet am {when, date, long} um {when, time, short} (Zeitzone {zone})",
+  "response.private":
+    "Bewahren Sie die Adresse dieser Seite auf, um zurückzukehren. Wer sie kennt, kann diese Angaben sehen.",
+  "response.receipt": "Bestätigung herunterladen (PDF)",
+  "response.receiptFile": "{slug}-Bestätigung-{id}.pdf",
+  "response.preview": "Vorschau: noch nicht gesendet",
+  "response.page": "Seite {page, number} von {pages, number}",
+  "response.unanswered": "Keine Angabe",
+  "response.yes": "Ja",
+  "response.no": "Nein",
+  "response.change": "Angaben ändern",
+  "response.save": "Änderungen speichern",
+  "response.changed": "Ihre Änderungen wurden gespeichert.",
+  "response.cancel": "Diese Antwort stornieren",
+  "response.cancelWarning":
+    "Damit geben Sie alles frei, was mit dieser Antwort reserviert ist. Das lässt sich nicht rückgängig machen.",
+  "response.cancelConfirm": "Ja, stornieren",
+  "response.cancelled": "Diese Antwort wurde storniert.",
+};

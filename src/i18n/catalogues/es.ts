@@ -1,3 +1,145 @@
-import { type Catalogue, en } from "./en.ts";
+import type { Catalogue } from "./en.ts";
 
-export const es: Catalogue = en;
+// A label can have any gender, so sentences agree with «campo» or «valor» instead.
+export const es: Catalogue = {
+  required:
+    "{kind, select, checkbox {Marque «{label}» para continuar} choice {Elija una opción en «{label}»} choices {Elija al menos una opción en «{label}»} file {Adjunte un archivo en «{label}»} other {Rellene el campo «{label}»}}",
+  invalid: "Revise el campo «{label}»: no se puede aceptar este valor",
+  badCharacter: "El campo «{label}» no puede contener {space, select, true {espacios} other {«{character}»}}",
+  unreadableCharacter: "El campo «{label}» contiene un carácter ilegible. Vuelva a escribirlo",
+  format: "El campo «{label}» no tiene el formato esperado",
+  tooShort: "El campo «{label}» debe tener al menos {min, plural, one {# carácter} other {# caracteres}}",
+  tooLong:
+    "El campo «{label}» admite {max, plural, one {# carácter} other {# caracteres}} como máximo. Quite {over, number}",
+  exactLength:
+    "El campo «{label}» debe tener exactamente {length, plural, one {# carácter} other {# caracteres}}",
+  tooFew: "Elija al menos {min, plural, one {# opción} other {# opciones}} en «{label}»",
+  tooMany: "Elija como máximo {max, plural, one {# opción} other {# opciones}} en «{label}»",
+  tooSmall: "El valor de «{label}» debe ser {min} o más",
+  tooLarge: "El valor de «{label}» debe ser {max} o menos",
+  notAbove: "El valor de «{label}» debe ser mayor que {min}",
+  notBelow: "El valor de «{label}» debe ser menor que {max}",
+  tooEarly: "En «{label}», indique {min} o posterior",
+  tooLate: "En «{label}», indique {max} o anterior",
+  notMultiple: "El valor de «{label}» debe ser múltiplo de {step, number}",
+  notOffered: "Elija una de las opciones disponibles en «{label}»",
+  notComputed: "No se ha podido calcular «{label}» con estas respuestas",
+
+  email: "Escriba un correo electrónico como nombre@example.com",
+  url: "Escriba una dirección web como https://example.com",
+  phone: "Escriba un número de teléfono como {sample}",
+  pattern: "Escriba «{label}» con el formato {sample}",
+  date: "Escriba una fecha como {sample}",
+  dateMissing: "Ese día no existe. Escriba una fecha como {sample}",
+  dateYear: "Escriba un año a partir de 1900, como en {sample}",
+  time: "Escriba una hora como {sample}",
+  dateTime: "Escriba una fecha y una hora como {sample}",
+  timeSkipped: "Esa hora no existe por el cambio de hora. Escriba una anterior o posterior",
+  timeRepeated: "Esa hora se repite por el cambio de hora. Escriba {first} o {second}",
+  integer: "Escriba un número entero como {sample}",
+  integerRange: "El valor de «{label}» tiene demasiadas cifras para guardarse con exactitud",
+  number: "Escriba un número como {sample}",
+  numberGrouping: "Revise los separadores. Escriba un número como {sample}",
+  decimals:
+    "{max, plural, =0 {No use decimales} one {Use # decimal como máximo} other {Use # decimales como máximo}}; por ejemplo, {sample}",
+
+  fileEmpty: "El archivo «{name}» está vacío. Elija otro",
+  fileTooLarge: "El archivo «{name}» es demasiado grande. Elija uno de {max} como máximo",
+  fileType: "No se admite el tipo del archivo «{name}». Elija un archivo {types}",
+  fileAgain: "Vuelva a adjuntar «{name}»: los navegadores no conservan los archivos al recargar la página",
+  fileKept: "Archivo adjunto: {name}. Elija otro solo si desea sustituirlo",
+  tooFewRows: "La lista «{label}» debe tener al menos {min, plural, one {# fila} other {# filas}}",
+  tooManyRows: "La lista «{label}» admite {max, plural, one {# fila} other {# filas}} como máximo",
+
+  ordered:
+    "El valor de «{later}» debe ser {order, select, after {posterior} notBefore {igual o posterior} above {superior} other {igual o superior}} al de «{earlier}»",
+  within:
+    "El valor de «{later}» puede estar como máximo {unit, select, days {{count, plural, one {# día} other {# días}} después de} weeks {{count, plural, one {# semana} other {# semanas}} después de} months {{count, plural, one {# mes} other {# meses}} después de} years {{count, plural, one {# año} other {# años}} después de} other {{count, number} por encima de}} «{earlier}»: {max} o {unit, select, number {menos} other {antes}}",
+  equal: "Los campos {labels} deben coincidir",
+  distinct: "Los campos {labels} deben ser distintos",
+  distinctRows: "El campo «{label}» debe ser distinto en cada fila",
+  all: "Rellene los campos {labels}",
+  allOrNone: "Rellene los campos {labels} o déjelos todos vacíos",
+  exactlyOne: "Rellene exactamente uno de los campos {labels}",
+  oneOrMore: "Rellene al menos uno de los campos {labels}",
+  oneOrNone: "Rellene como máximo uno de los campos {labels}",
+  unique: "Este valor de «{label}» ya está en uso",
+  uniqueTogether: "Esta combinación de {labels} ya está en uso",
+  exists: "No se ha encontrado este valor de «{label}»",
+  optionFull: "No quedan plazas en «{option}». Elija otra opción",
+  formFull: "No quedan plazas",
+  overlap: "Este periodo se solapa con otro ya reservado",
+
+  "form.quoted": "«{label}»",
+  "form.submit": "Enviar",
+  "form.optional": "opcional",
+  "form.choose": "Elija…",
+  "form.pick": "Elegir «{label}»",
+  "form.accepted": "Correcto",
+  "form.sample": "Por ejemplo, {sample}",
+  "form.zonedSample": "Por ejemplo, {sample} (hora de {zone})",
+  "form.fileLimits": "{types, select, any {Hasta {max}} other {{types}, hasta {max}}}",
+  "form.placesLeft": "{count, plural, =0 {Completo} one {Queda # plaza} other {Quedan # plazas}}",
+  "form.row": "{label} {number, number}",
+  "form.rowLabel": "Fila",
+  "form.addRow": "Añadir una fila",
+  "form.removeRow": "Quitar",
+  "form.update": "Actualizar el formulario",
+  "form.language": "Idioma",
+  "form.errorTitle": "Error: {title}",
+  "form.summary": "{count, plural, one {Hay un problema} other {Hay # problemas}}",
+  "form.summaryItem": "{label}: {message}",
+  "form.notOpen": "Este formulario se abrirá el {when, date, long}, {when, time, short} (hora de {zone}).",
+  "form.closed": "Este formulario se cerró el {when, date, long}, {when, time, short} (hora de {zone}).",
+
+  "notice.unchecked": "No se ha podido comprobar ahora. Aun así, puede enviar el formulario.",
+  "notice.unsent": "No hemos podido confirmar el envío. Sus respuestas siguen aquí: vuelva a intentarlo.",
+  "notice.unavailable":
+    "No hemos podido guardar los datos. Sus respuestas siguen aquí: vuelva a intentarlo en un momento.",
+  "notice.busy": "Han llegado demasiadas solicitudes desde su red. Espere un minuto y vuelva a intentarlo.",
+  "notice.failed":
+    "Se ha producido un error por nuestra parte. Sus respuestas siguen aquí: vuelva a intentarlo.",
+  "notice.reference": "Referencia: {reference}",
+  "notice.conflict":
+    "Otra persona ha modificado esta respuesta mientras tanto. Vuelva a abrirla para ver el cambio.",
+
+  "request.crossSite":
+    "Este formulario solo puede enviarse desde su propia página. Ábralo y envíelo desde allí.",
+  "request.contentType": "Envíe el formulario como application/x-www-form-urlencoded o multipart/form-data.",
+  "request.unreadable": "El formulario no ha llegado completo. Vuelva atrás y envíelo de nuevo.",
+  "request.tooLarge":
+    "El envío es demasiado grande: el límite es de {max}. Vuelva atrás y acorte o quite algo.",
+  "request.tooManyKeys": "El formulario tiene demasiadas entradas: el límite es de {max, number}.",
+  "request.rowIndex": "Un número de fila es demasiado alto: el límite es de {max, number} filas.",
+  "request.unknownAction": "Este formulario no tiene ese botón. Recargue la página y vuelva a intentarlo.",
+  "request.unknownField": "Este formulario no tiene ese campo. Recargue la página y vuelva a intentarlo.",
+  "request.refused": "No se ha podido realizar la operación",
+
+  "page.forms": "Formularios",
+  "page.noForms": "No hay formularios abiertos en este momento.",
+  "page.home": "Ir a los formularios",
+  "page.notFound": "Página no encontrada",
+  "page.notFoundText":
+    "Compruebe la dirección. Si ha seguido un enlace privado, puede que esté incompleto o se haya eliminado.",
+  "page.failed": "Se ha producido un error",
+  "page.failedText": "El fallo es nuestro. Vuelva a intentarlo en un momento.",
+
+  "response.received": "Gracias. Hemos recibido su respuesta.",
+  "response.sent": "Respuesta {id}, enviada el {when, date, long}, {when, time, short} (hora de {zone})",
+  "response.private":
+    "Guarde la dirección de esta página para volver. Cualquiera que la tenga puede ver estas respuestas.",
+  "response.receipt": "Descargar el comprobante (PDF)",
+  "response.receiptFile": "{slug}-comprobante-{id}.pdf",
+  "response.preview": "Vista previa: aún sin enviar",
+  "response.page": "Página {page, number} de {pages, number}",
+  "response.unanswered": "Sin respuesta",
+  "response.yes": "Sí",
+  "response.no": "No",
+  "response.change": "Modificar sus respuestas",
+  "response.save": "Guardar los cambios",
+  "response.changed": "Sus cambios se han guardado.",
+  "response.cancel": "Cancelar esta respuesta",
+  "response.cancelWarning": "Se liberará todo lo que esta respuesta tenga reservado. No se puede deshacer.",
+  "response.cancelConfirm": "Sí, cancelarla",
+  "response.cancelled": "Esta respuesta está cancelada.",
+};

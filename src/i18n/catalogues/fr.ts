@@ -1,3 +1,150 @@
-import { type Catalogue, en } from "./en.ts";
+import type { Catalogue } from "./en.ts";
 
-export const fr: Catalogue = en;
+// A label can have any gender, so sentences agree with « champ » or « valeur » instead.
+export const fr: Catalogue = {
+  required:
+    "{kind, select, checkbox {Cochez « {label} » pour continuer} choice {Choisissez une option pour « {label} »} choices {Choisissez au moins une option pour « {label} »} file {Joignez un fichier pour « {label} »} other {Remplissez le champ « {label} »}}",
+  invalid: "Vérifiez le champ « {label} » : cette saisie ne peut pas être acceptée",
+  badCharacter:
+    "Le champ « {label} » ne peut pas contenir {space, select, true {d’espaces} other {« {character} »}}",
+  unreadableCharacter: "Le champ « {label} » contient un caractère illisible. Saisissez-le à nouveau",
+  format: "Le champ « {label} » n’est pas au format attendu",
+  tooShort:
+    "Le champ « {label} » doit compter au moins {min, plural, one {# caractère} other {# caractères}}",
+  tooLong:
+    "Le champ « {label} » peut compter au plus {max, plural, one {# caractère} other {# caractères}}. Supprimez-en {over, number}",
+  exactLength:
+    "Le champ « {label} » doit compter exactement {length, plural, one {# caractère} other {# caractères}}",
+  tooFew: "Faites au moins {min, number} choix pour « {label} »",
+  tooMany: "Faites au plus {max, number} choix pour « {label} »",
+  tooSmall: "La valeur de « {label} » doit être d’au moins {min}",
+  tooLarge: "La valeur de « {label} » ne doit pas dépasser {max}",
+  notAbove: "La valeur de « {label} » doit être supérieure à {min}",
+  notBelow: "La valeur de « {label} » doit être inférieure à {max}",
+  tooEarly: "Pour « {label} », indiquez {min} ou plus tard",
+  tooLate: "Pour « {label} », indiquez {max} ou plus tôt",
+  notMultiple: "La valeur de « {label} » doit être un multiple de {step, number}",
+  notOffered: "Choisissez l’une des options proposées pour « {label} »",
+  notComputed: "Ces réponses ne permettent pas de calculer « {label} »",
+
+  email: "Saisissez une adresse e-mail comme nom@example.com",
+  url: "Saisissez une adresse web comme https://example.com",
+  phone: "Saisissez un numéro de téléphone comme {sample}",
+  pattern: "Saisissez « {label} » sous la forme {sample}",
+  date: "Saisissez une date comme {sample}",
+  dateMissing: "Ce jour n’existe pas. Saisissez une date comme {sample}",
+  dateYear: "Saisissez une année à partir de 1900, comme dans {sample}",
+  time: "Saisissez une heure comme {sample}",
+  dateTime: "Saisissez une date et une heure comme {sample}",
+  timeSkipped:
+    "Cette heure n’existe pas en raison du changement d’heure. Saisissez une heure antérieure ou postérieure",
+  timeRepeated: "Cette heure a lieu deux fois en raison du changement d’heure. Saisissez {first} ou {second}",
+  integer: "Saisissez un nombre entier comme {sample}",
+  integerRange: "La valeur de « {label} » compte trop de chiffres pour être conservée exactement",
+  number: "Saisissez un nombre comme {sample}",
+  numberGrouping: "Vérifiez les séparateurs. Saisissez un nombre comme {sample}",
+  decimals:
+    "{max, plural, =0 {N’utilisez pas de décimales} one {Utilisez au plus # décimale} other {Utilisez au plus # décimales}}, comme dans {sample}",
+
+  fileEmpty: "Le fichier « {name} » est vide. Choisissez-en un autre",
+  fileTooLarge: "Le fichier « {name} » est trop volumineux. Choisissez un fichier de {max} au plus",
+  fileType: "Le type du fichier « {name} » n’est pas accepté. Choisissez un fichier {types}",
+  fileAgain:
+    "Joignez à nouveau « {name} » : les navigateurs ne conservent pas les fichiers quand la page se recharge",
+  fileKept: "Fichier joint : {name}. Ne choisissez un fichier que pour le remplacer",
+  tooFewRows: "La liste « {label} » doit compter au moins {min, plural, one {# ligne} other {# lignes}}",
+  tooManyRows: "La liste « {label} » peut compter au plus {max, plural, one {# ligne} other {# lignes}}",
+
+  ordered:
+    "La valeur de « {later} » doit être {order, select, after {postérieure} notBefore {égale ou postérieure} above {supérieure} other {supérieure ou égale}} à celle de « {earlier} »",
+  within:
+    "La valeur de « {later} » doit se situer au plus {unit, select, days {{count, plural, one {# jour} other {# jours}} après} weeks {{count, plural, one {# semaine} other {# semaines}} après} months {{count, plural, one {# mois} other {# mois}} après} years {{count, plural, one {# an} other {# ans}} après} other {{count, number} au-dessus de}} « {earlier} » : {max} ou {unit, select, number {moins} other {plus tôt}}",
+  equal: "Les champs {labels} doivent être identiques",
+  distinct: "Les champs {labels} doivent être différents",
+  distinctRows: "Le champ « {label} » doit être différent à chaque ligne",
+  all: "Remplissez les champs {labels}",
+  allOrNone: "Remplissez les champs {labels}, ou laissez-les tous vides",
+  exactlyOne: "Remplissez un seul des champs {labels}",
+  oneOrMore: "Remplissez au moins un des champs {labels}",
+  oneOrNone: "Remplissez au plus un des champs {labels}",
+  unique: "Cette valeur de « {label} » est déjà prise",
+  uniqueTogether: "Cette combinaison de {labels} est déjà prise",
+  exists: "Cette valeur de « {label} » est introuvable",
+  optionFull: "Il n’y a plus de place pour « {option} ». Choisissez une autre option",
+  formFull: "Toutes les places sont prises",
+  overlap: "Cette période en chevauche une autre, déjà réservée",
+
+  "form.quoted": "« {label} »",
+  "form.submit": "Envoyer",
+  "form.optional": "facultatif",
+  "form.choose": "Choisir…",
+  "form.pick": "Choisir « {label} »",
+  "form.accepted": "C’est bon",
+  "form.sample": "Par exemple : {sample}",
+  "form.zonedSample": "Par exemple : {sample} (fuseau {zone})",
+  "form.fileLimits": "{types, select, any {{max} au plus} other {{types}, {max} au plus}}",
+  "form.placesLeft": "{count, plural, =0 {Complet} one {# place restante} other {# places restantes}}",
+  "form.row": "{label} {number, number}",
+  "form.rowLabel": "Ligne",
+  "form.addRow": "Ajouter une ligne",
+  "form.removeRow": "Supprimer",
+  "form.update": "Actualiser le formulaire",
+  "form.language": "Langue",
+  "form.errorTitle": "Erreur : {title}",
+  "form.summary": "{count, plural, one {Il y a un problème} other {Il y a # problèmes}}",
+  "form.summaryItem": "{label} : {message}",
+  "form.notOpen": "Ce formulaire ouvrira le {when, date, long} à {when, time, short} (fuseau {zone}).",
+  "form.closed": "Ce formulaire a fermé le {when, date, long} à {when, time, short} (fuseau {zone}).",
+
+  "notice.unchecked":
+    "Vérification impossible pour le moment. Vous pouvez tout de même envoyer le formulaire.",
+  "notice.unsent": "Nous n’avons pas pu confirmer l’envoi. Vos réponses sont toujours là : réessayez.",
+  "notice.unavailable":
+    "L’enregistrement est impossible pour le moment. Vos réponses sont toujours là : réessayez dans un instant.",
+  "notice.busy": "Trop de requêtes proviennent de votre réseau. Patientez une minute, puis réessayez.",
+  "notice.failed": "Une erreur s’est produite de notre côté. Vos réponses sont toujours là : réessayez.",
+  "notice.reference": "Référence : {reference}",
+  "notice.conflict":
+    "Quelqu’un d’autre a modifié cette réponse entre-temps. Rouvrez-la pour voir la modification.",
+
+  "request.crossSite":
+    "Ce formulaire ne peut être envoyé que depuis sa propre page. Ouvrez-le et envoyez-le depuis celle-ci.",
+  "request.contentType":
+    "Envoyez le formulaire au format application/x-www-form-urlencoded ou multipart/form-data.",
+  "request.unreadable": "Le formulaire n’est pas arrivé en entier. Revenez en arrière et renvoyez-le.",
+  "request.tooLarge":
+    "L’envoi est trop volumineux : la limite est de {max}. Revenez en arrière pour raccourcir ou retirer un élément.",
+  "request.tooManyKeys": "Le formulaire compte trop d’entrées : la limite est de {max, number}.",
+  "request.rowIndex": "Un numéro de ligne est trop élevé : la limite est de {max, number} lignes.",
+  "request.unknownAction": "Ce bouton n’existe pas dans ce formulaire. Rechargez la page et réessayez.",
+  "request.unknownField": "Ce champ n’existe pas dans ce formulaire. Rechargez la page et réessayez.",
+  "request.refused": "L’opération n’a pas pu aboutir",
+
+  "page.forms": "Formulaires",
+  "page.noForms": "Aucun formulaire n’est ouvert pour le moment.",
+  "page.home": "Voir les formulaires",
+  "page.notFound": "Page introuvable",
+  "page.notFoundText":
+    "Vérifiez l’adresse. Si vous avez suivi un lien privé, il est peut-être incomplet ou a été supprimé.",
+  "page.failed": "Une erreur s’est produite",
+  "page.failedText": "Le problème vient de chez nous. Réessayez dans un instant.",
+
+  "response.received": "Merci. Nous avons bien reçu votre réponse.",
+  "response.sent": "Réponse {id}, envoyée le {when, date, long} à {when, time, short} (fuseau {zone})",
+  "response.private":
+    "Conservez l’adresse de cette page pour y revenir. Toute personne qui la connaît peut voir ces réponses.",
+  "response.receipt": "Télécharger le récépissé (PDF)",
+  "response.receiptFile": "{slug}-récépissé-{id}.pdf",
+  "response.preview": "Aperçu : pas encore envoyé",
+  "response.page": "Page {page, number} sur {pages, number}",
+  "response.unanswered": "Sans réponse",
+  "response.yes": "Oui",
+  "response.no": "Non",
+  "response.change": "Modifier vos réponses",
+  "response.save": "Enregistrer les modifications",
+  "response.changed": "Vos modifications sont enregistrées.",
+  "response.cancel": "Annuler cette réponse",
+  "response.cancelWarning": "Tout ce que cette réponse réserve sera libéré. Cette action est irréversible.",
+  "response.cancelConfirm": "Oui, l’annuler",
+  "response.cancelled": "Cette réponse est annulée.",
+};
