@@ -24,6 +24,9 @@ export interface WebhookOptions {
 function addressFrom(value: unknown, name: string): URL {
   if (!value) throw new Error(`The url of the webhook "${name}" is not set.`);
   const url = URL.parse(String(value));
+  if (url?.username || url?.password) {
+    throw new Error(`The url of the webhook "${name}" cannot hold a login. The signature proves the sender.`);
+  }
   if (url && /^https?:$/.test(url.protocol)) return url;
   throw new Error(`The url of the webhook "${name}" must be an address like https://example.com/hook.`);
 }
