@@ -11,4 +11,71 @@ CREATE TABLE `formwright_outbox` (
 --> statement-breakpoint
 CREATE UNIQUE INDEX `formwright_outbox_delivery` ON `formwright_outbox` (`event_id`,`listener`);--> statement-breakpoint
 CREATE INDEX `formwright_outbox_due` ON `formwright_outbox` (`due_at`);--> statement-breakpoint
-CREATE INDEX `formwright_outbox_response` ON `formwright_outbox` (`response_id`);
+CREATE INDEX `formwright_outbox_response` ON `formwright_outbox` (`response_id`);--> statement-breakpoint
+CREATE TABLE `formwright_claims` (
+	`form` text NOT NULL,
+	`rule` text NOT NULL,
+	`key` text NOT NULL,
+	`starts` text NOT NULL,
+	`ends` text NOT NULL,
+	`response_id` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `formwright_claims_key` ON `formwright_claims` (`form`,`rule`,`key`,`ends`,`response_id`,`starts`);--> statement-breakpoint
+CREATE INDEX `formwright_claims_response` ON `formwright_claims` (`response_id`);--> statement-breakpoint
+CREATE TABLE `formwright_coverage` (
+	`form` text NOT NULL,
+	`rule` text NOT NULL,
+	`recipe` text NOT NULL,
+	`pending` integer NOT NULL,
+	PRIMARY KEY(`form`, `rule`)
+);
+--> statement-breakpoint
+CREATE TABLE `formwright_forms` (
+	`slug` text PRIMARY KEY NOT NULL,
+	`questions` text NOT NULL,
+	`digests` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `formwright_history` (
+	`id` integer PRIMARY KEY NOT NULL,
+	`response_id` integer NOT NULL,
+	`at` integer NOT NULL,
+	`by` text,
+	`entry` text NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `formwright_history_response` ON `formwright_history` (`response_id`);--> statement-breakpoint
+CREATE TABLE `formwright_responses` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`form` text NOT NULL,
+	`token` text NOT NULL,
+	`submission` text,
+	`version` integer NOT NULL,
+	`locale` text NOT NULL,
+	`created_at` integer NOT NULL,
+	`updated_at` integer NOT NULL,
+	`cancelled_at` integer,
+	`answers` text NOT NULL,
+	`labels` text NOT NULL,
+	`search` text NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `formwright_responses_token` ON `formwright_responses` (`token`);--> statement-breakpoint
+CREATE UNIQUE INDEX `formwright_responses_submission` ON `formwright_responses` (`submission`);--> statement-breakpoint
+CREATE INDEX `formwright_responses_form` ON `formwright_responses` (`form`,`id`);--> statement-breakpoint
+CREATE TABLE `formwright_tallies` (
+	`form` text NOT NULL,
+	`rule` text NOT NULL,
+	`key` text NOT NULL,
+	`used` integer NOT NULL,
+	PRIMARY KEY(`form`, `rule`, `key`)
+);
+--> statement-breakpoint
+CREATE TABLE `formwright_trash` (
+	`key` text PRIMARY KEY NOT NULL,
+	`token` text NOT NULL,
+	`due_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `formwright_trash_due` ON `formwright_trash` (`due_at`);

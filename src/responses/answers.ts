@@ -1,0 +1,65 @@
+import type { Labels } from "../engine/lifecycle/original.ts";
+import type { Answers } from "../engine/rules/claims.ts";
+import type { Json } from "../http/flash.ts";
+import { uniqueKey } from "../i18n/fold.ts";
+
+// A field's type may have changed since it was answered, so answers are told apart by their shape.
+
+export type Answer = Json | undefined;
+
+export type FileAnswer = { readonly name: string; readonly type: string; readonly size: number };
+
+export const FILE_KEY_PREFIX = "upload/";
+
+const MAX_SEARCH_LENGTH = 100_000;
+
+function isRecord(answer: Answer): answer is Readonly<Record<string, Json>> {
+  return typeof answer === "object" && answer !== null && !Array.isArray(answer);
+}
+
+export function isFile(answer: Answer): answer is FileAnswer {
+  return (
+    isRecord(answer) &&
+    typeof answer.name === "string" &&
+    typeof answer.type === "string" &&
+    typeof answer.size === "number"
+  );
+}
+
+/** Where the file store keeps the answer's file, if it has one. */
+export function fileKeyOf(answer: Answer): string | undefined {
+  const key = isRecord(answer) && answer.key;
+  return typeof key === "string" && key.startsWith(FILE_KEY_PREFIX) ? key : undefined;
+}
+
+/** The answer's rows, if it is a table that has any. */
+export function rowsIn(answer: Answer): readonly Answers[] | undefined {
+  return Array.isArray(answer) && answer.length > 0 && answer.every(isRecord) ? answer : undefined;
+}
+
+/** The answer as code outside the store may see it. */
+export function withoutFileKey(answer: Answer): Answer {
+  return isFile(answer) && fileKeyOf(answer)
+    ? { name: answer.name, type: answer.type, size: answer.size }
+    : answer;
+}
+
+export function withoutFileKeys(answers: Answers): Answers {
+  return Object.fromEntries(Object.entries(answers).map(([name, answer]) => [name, withoutFileKey(answer)]));
+}
+
+function textsIn(answer: Answer): string[] {
+  if (typeof answer === "string" || typeof answer === "number") return [String(answer)];
+  if (isFile(answer)) return [answer.name];
+  return typeof answer === "object" && answer !== null ? Object.values(answer).flatMap(textsIn) : [];
+}
+
+/** What a search looks in. Short texts come first, so that a long one cannot push a name out. */
+export function searchText(answers: Answers, labels: Labels): string {
+  const texts = [...Object.values(answers), ...Object.values(labels)].flatMap(textsIn);
+  return [...new Set(texts.map(uniqueKey))]
+    .sort((a, b) => a.length - b.length)
+    .join("\n")
+    .slice(0, MAX_SEARCH_LENGTH)
+    .toWellFormed();
+}

@@ -1,0 +1,125 @@
+import { and, eq } from "drizzle-orm";
+import type { Context } from "hono";
+import type { Bindings } from "../db/bindings.ts";
+import type { Db } from "../db/connect.ts";
+import { fileStore } from "../db/files.ts";
+import { forms, responses } from "../db/schema/responses.ts";
+import type { Definition } from "../engine/form.ts";
+import type { Filled } from "../engine/lifecycle/outcome.ts";
+import type { Answers, Ledger } from "../engine/rules/claims.ts";
+import { fileKeyOf, isFile } from "./answers.ts";
+import {
+  type ChangeOptions,
+  cancelResponse,
+  deleteResponse,
+  type UpdateOptions,
+  updateResponse,
+} from "./change.ts";
+import { type Created, type CreateOptions, createResponse } from "./create.ts";
+import { type HistoryEntry, historyOf } from "./history.ts";
+import { type Counts, countsOf, findByUnique, ledgerOf } from "./ledger.ts";
+import { maintain } from "./maintain.ts";
+import { type Plan, planOf } from "./plan.ts";
+import { mergeQuestions, type Question } from "./questions.ts";
+import { findResponse, type Session, type StoredResponse } from "./response.ts";
+
+export { BY_DAY, CANCELLED, TOTAL } from "./plan.ts";
+export type { Counts, HistoryEntry, Question, StoredResponse };
+
+export interface StoredFile {
+  readonly name: string;
+  readonly type: string;
+  readonly body: ReadableStream;
+}
+
+/**
+ * The responses, for one request. A write that loses a claim throws the driver's constraint error, and an
+ * outage is the `unavailable` rejection: `brokenConstraint` and `asRejection` find them.
+ */
+export interface Store {
+  readonly db: Db;
+  /** `except` is the id of the response being edited, which clashes with nothing. */
+  ledger(form: Definition, except?: number): Ledger;
+  /** A repeated post stores nothing, and gets the response of the first. */
+  create(form: Definition, filled: Filled, options: CreateOptions): Promise<Created>;
+  /** "stale": it has been changed, cancelled or deleted since it was read, and nothing was written. */
+  update(
+    form: Definition,
+    stored: StoredResponse,
+    filled: Filled,
+    options: UpdateOptions,
+  ): Promise<StoredResponse | "stale">;
+  cancel(stored: StoredResponse, options: ChangeOptions): Promise<StoredResponse | "stale">;
+  /** Erases its answers, claims, files, history and pending events. */
+  delete(stored: StoredResponse, options: ChangeOptions): Promise<void>;
+  byToken(token: string): Promise<StoredResponse | undefined>;
+  byId(slug: string, id: number): Promise<StoredResponse | undefined>;
+  /** Oldest first. */
+  history(id: number): Promise<HistoryEntry[]>;
+  /** Today's questions, then the removed ones. */
+  questions(slug: string): Promise<readonly Question[]>;
+  /** Under `TOTAL`, `BY_DAY`, `CANCELLED`, and `countId(name)` for each choice or capacity field. */
+  counts(form: Definition): Promise<Counts>;
+  file(stored: StoredResponse, fieldName: string): Promise<StoredFile | undefined>;
+  /** The answers of the response that holds this value under `rule.unique(fieldName)`. */
+  findByUnique(form: Definition, fieldName: string, text: string): Promise<Answers | undefined>;
+}
+
+export interface StoreOptions {
+  readonly forms: readonly Definition[];
+  /** Decides the day of a response to a form that has no zone of its own. */
+  readonly timeZone: string;
+  readonly connect: (env: Bindings) => Db;
+  readonly events: Session["events"];
+}
+
+export interface Storage {
+  /** Does no I/O. */
+  open(c: Context): Store;
+  /** For cron: erases unused files and counts earlier responses under new rules, in at most 15 queries. */
+  maintain(env: Bindings): Promise<void>;
+}
+
+export function createStore({ forms: definitions, timeZone, connect, events }: StoreOptions): Storage {
+  const plans = new Map(definitions.map((form) => [form.slug, planOf(form, timeZone)]));
+  const questionsToday = (slug: string): readonly Question[] => plans.get(slug)?.questions ?? [];
+
+  function plan({ slug }: Definition): Plan {
+    const found = plans.get(slug);
+    if (!found) throw new Error(`Form "${slug}" has no responses here. Add it to the app's \`forms\`.`);
+    return found;
+  }
+
+  function open(c: Context): Store {
+    const db = connect(c.env);
+    const files = fileStore(c.env);
+    const session: Session = { c, db, files, events };
+    return {
+      db,
+      ledger: (form, except) => ledgerOf(db, plan(form), except),
+      create: (form, filled, options) => createResponse(session, plan(form), filled, options),
+      update: (form, stored, filled, options) => updateResponse(session, plan(form), stored, filled, options),
+      cancel: (stored, options) => cancelResponse(session, stored, options),
+      delete: (stored, options) => deleteResponse(session, stored, options),
+      byToken: (token) => findResponse(db, eq(responses.token, token), questionsToday),
+      byId: (slug, id) =>
+        findResponse(db, and(eq(responses.id, id), eq(responses.form, slug)), questionsToday),
+      history: (id) => historyOf(db, id),
+      counts: (form) => countsOf(db, plan(form)),
+      findByUnique: (form, fieldName, text) => findByUnique(db, plan(form), fieldName, text),
+      async questions(slug) {
+        const stored = await db.select().from(forms).where(eq(forms.slug, slug)).get();
+        return mergeQuestions(questionsToday(slug), (stored?.questions ?? []) as Question[]);
+      },
+      async file({ answers }, fieldName) {
+        const answer = answers[fieldName];
+        const key = fileKeyOf(answer);
+        if (!key || !isFile(answer)) return undefined;
+        const body = await files.get(key);
+        return body && { name: answer.name, type: answer.type, body };
+      },
+    };
+  }
+
+  return { open, maintain: (env) => maintain(connect(env), fileStore(env), [...plans.values()]) };
+}
