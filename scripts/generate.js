@@ -45,7 +45,8 @@ async function minifyStyle(source) {
 async function generateAssets() {
   const script = { extension: "js", type: "text/javascript; charset=utf-8", minify: minifyScript };
   const style = { extension: "css", type: "text/css; charset=utf-8", minify: minifyStyle };
-  const source = (name) => read(join(root, "static", name));
+  const source = (name) =>
+    read(join(root, "static", name)).replace(/^@import "(.+)";$/gm, (_, part) => source(part));
   const assets = [
     { ...script, id: "formScript", stem: "form", text: withHtmx(source("form.js")) },
     { ...style, id: "formStyle", stem: "form", text: source("form.css") },

@@ -7,7 +7,8 @@ export function isHtmx(c: Context): boolean {
 
 /** Makes an ordinary reply move or replace the whole page when htmx sent the request. */
 export async function asWholePage(c: Context, response: Response): Promise<Response> {
-  if (!isHtmx(c) || response.headers.has("content-disposition")) return response;
+  const isSettled = ["content-disposition", "hx-reswap"].some((name) => response.headers.has(name));
+  if (!isHtmx(c) || isSettled) return response;
   const headers = new Headers(response.headers);
   const location = headers.get("location");
   if (location && response.status >= 300 && response.status < 400) {

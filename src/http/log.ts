@@ -34,3 +34,9 @@ export function loggerOf(c: Context): Logger {
   }
   return logger;
 }
+
+/** Records why a request failed. An app that logs each request adds it to that one line. */
+export function logFailure(c: Context, error: unknown): void {
+  c.error = error instanceof Error ? error : new Error(`A ${typeof error} was thrown`);
+  if (!c.get("logsRequests")) loggerOf(c).error("request failed", error);
+}

@@ -38,7 +38,7 @@ export function isLive(graph: Graph, node: Node): boolean {
   return !isSilent(node) || [...graph.nodes.values()].some(({ inputs }) => inputs.has(node));
 }
 
-function isLiveRule({ rule, reads }: BoundRule): boolean {
+export function isLiveRule({ rule, reads }: BoundRule): boolean {
   return rule.options.live !== "submit" && !reads.some(isSilent);
 }
 

@@ -1,0 +1,35 @@
+import { setFlash } from "../../http/flash.ts";
+import type { ActionContext, ImmediateContext } from "../action.ts";
+import type { Run } from "../lifecycle/run.ts";
+import { problem } from "../problem.ts";
+import type { Sitting } from "./host.ts";
+
+const runs = new WeakMap<object, Run>();
+
+/** The run whose values an action was given. */
+export function runBehind(context: object): Run | undefined {
+  return runs.get(context);
+}
+
+export function immediateContext({ host, request }: Sitting): ImmediateContext {
+  const { c } = request;
+  const methods: Pick<ImmediateContext<Record<string, unknown>>, "redirect" | "refuse"> = {
+    async redirect(location, flash) {
+      const path = new URL(location, c.req.url).pathname;
+      if (flash) await setFlash(c, flash, { secret: host.secret, path });
+      return c.redirect(location, 303);
+    },
+    refuse: (message, options) => ({
+      problem: typeof message === "string" ? problem(message) : message,
+      on: options?.on,
+    }),
+  };
+  // Inheriting keeps the request's getters lazy, and its loaders' results shared.
+  return Object.assign(Object.create(request), methods);
+}
+
+export async function actionContext(sitting: Sitting, run: Run): Promise<ActionContext> {
+  const context = Object.assign(immediateContext(sitting), { values: await run.values() });
+  runs.set(context, run);
+  return context;
+}

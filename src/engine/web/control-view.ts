@@ -1,0 +1,126 @@
+import { Output, WIDGETS } from "../../../templates/widgets.tsx";
+import type { Definition } from "../form.ts";
+import { type Refuse, suggest } from "../graph/mistakes.ts";
+import type { Node } from "../graph/node.ts";
+import type { Cell } from "../lifecycle/cell.ts";
+import { countedRules, placesLeft } from "../lifecycle/database.ts";
+import { storedAt } from "../lifecycle/original.ts";
+import type { Run } from "../lifecycle/run.ts";
+import { idOf, optionId } from "./ids.ts";
+import type { Widgets } from "./page.ts";
+import { PICKER_TYPES } from "./picker.ts";
+import type { Reveals } from "./reveals.ts";
+import type { Attributes, ControlView, MessageView, Widget, WidgetOption } from "./views.ts";
+
+/** What all the controls of one page or live reply are drawn from. */
+export interface Canvas {
+  readonly run: Run;
+  readonly widgets: Widgets;
+  readonly reveals: Reveals;
+}
+
+function widgetName({ settings, type }: Node): string {
+  return settings.widget ?? type.widget;
+}
+
+export function checkWidgets(form: Definition, widgets: Widgets, refuse: Refuse): void {
+  const known = Object.keys({ ...WIDGETS, ...widgets });
+  for (const node of form.nodes.values()) {
+    const name = widgetName(node);
+    if (node.type.kind !== "rows" && !known.includes(name))
+      refuse(`field "${node.key}"`, `there is no widget "${name}". ${suggest(name, known)}`);
+  }
+}
+
+/** Whether the field is a set of radios or checkboxes, each with its own label. */
+export function isGroup(node: Node): boolean {
+  return node.settings.options !== undefined && !node.compute && widgetName(node) !== "select";
+}
+
+export function hasHint({ node }: Cell): boolean {
+  return Boolean(node.settings.hint ?? (!node.compute && node.type.hint));
+}
+
+async function optionsOf({ run, reveals }: Canvas, cell: Cell): Promise<WidgetOption[]> {
+  const { node, path, entries, options } = cell;
+  const { original } = run.cells.mode;
+  const limit = options.length ? countedRules(run).find(({ reads }) => reads[0] === node) : undefined;
+  const held: unknown[] = original ? [storedAt(original, cell)].flat() : [];
+  const views: WidgetOption[] = [];
+  for (const { id, label } of options) {
+    const count = limit && (await placesLeft(run, limit, id));
+    const checked = entries.includes(id);
+    views.push({
+      label: run.request.translator.text(label),
+      note: count === undefined ? undefined : run.request.t("form.placesLeft", { count }),
+      checked,
+      attributes: {
+        id: optionId(run.form, path, id),
+        value: id,
+        // A disabled control is not posted, so a ticked one stays enabled and gets its message instead.
+        disabled: count === 0 && !checked && !held.includes(id),
+        "data-reveals": reveals.revealedBy(node, id),
+      },
+    });
+  }
+  return views;
+}
+
+function textOf({ request }: Run, { node, entries: [entry], reading, answer }: Cell, raw: unknown): string {
+  if (node.type.kind === "password" || node.type.kind === "file") return "";
+  if (!node.compute) return typeof raw === "string" ? raw : "";
+  if (node.type.kind === "checkbox") return request.t(answer ? "response.yes" : "response.no");
+  return reading?.echo ?? reading?.labels?.map(request.translator.text).join(", ") ?? String(entry ?? "");
+}
+
+function attributesOf({ run, reveals }: Canvas, cell: Cell, message: MessageView): Attributes {
+  const { node, path } = cell;
+  const { type, settings } = node;
+  const grouped = isGroup(node);
+  const hint = hasHint(cell) && !grouped ? `${idOf(run.form, path, "hint")} ` : "";
+  const common = {
+    id: grouped ? undefined : idOf(run.form, path),
+    name: path,
+    "aria-describedby": hint + message.id,
+    "aria-invalid": message.state === "error" ? "true" : undefined,
+  };
+  if (node.compute) return common;
+  return {
+    ...type.attributes,
+    ...(settings.autocomplete && { autocomplete: settings.autocomplete }),
+    ...settings.attributes,
+    ...common,
+    "aria-required": node.required === true && !grouped && type.kind !== "file" ? "true" : undefined,
+    "data-reveals": type.kind === "checkbox" ? reveals.revealedBy(node, "true") : undefined,
+    // A chosen file lives in its control, so the control is kept unless the file was refused.
+    "hx-preserve": type.kind === "file" && !(cell.entries.length && cell.problem) ? "true" : undefined,
+    multiple: type.kind === "choices" && !grouped,
+  };
+}
+
+export async function controlOf(canvas: Canvas, cell: Cell, message: MessageView): Promise<ControlView> {
+  const { run, widgets } = canvas;
+  const { node, path } = cell;
+  const { t, translator } = run.request;
+  const label = translator.text(node.settings.label);
+  const name = widgetName(node);
+  const pickerType = PICKER_TYPES[node.type.kind];
+  return {
+    id: idOf(run.form, path, "control"),
+    widget: node.compute && !node.settings.widget ? Output : ((widgets[name] ?? WIDGETS[name]) as Widget),
+    props: {
+      attributes: attributesOf(canvas, cell, message),
+      label,
+      text: textOf(run, cell, run.cells.input.entries.get(path)?.at(-1)),
+      checked: node.type.kind === "checkbox" && cell.entries.length > 0,
+      options: await optionsOf(canvas, cell),
+      prompt: node.settings.options ? t("form.choose") : "",
+      picker: pickerType
+        ? {
+            label: t("form.pick", { label }),
+            attributes: { type: pickerType, min: message.min, max: message.max },
+          }
+        : undefined,
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import type { ContentfulStatusCode } from "hono/utils/http-status";
+import { FormFragment, FormPage } from "../../../templates/form.tsx";
+import { FRAGMENT_HEADERS } from "../../http/headers.ts";
+import { isHtmx } from "../../http/htmx.ts";
+import type { Node } from "../graph/node.ts";
+import type { Mode } from "../lifecycle/cells.ts";
+import { countedRules } from "../lifecycle/database.ts";
+import type { Input } from "../lifecycle/input.ts";
+import { originalOf } from "../lifecycle/original.ts";
+import { Run } from "../lifecycle/run.ts";
+import { claimId } from "../rules/claims.ts";
+import { type Drawing, formView } from "./form-view.ts";
+import type { Sitting } from "./host.ts";
+import { renderPage } from "./page.ts";
+
+export async function startRun(
+  { host, request, visit }: Sitting,
+  input: Input,
+  mode: Mode = {},
+): Promise<Run> {
+  const record = visit?.record;
+  const original = record && (await originalOf(host.form, record.answers, record.labels, request));
+  return new Run(host.form, input, request, { ...mode, original });
+}
+
+/** Asks how many places are taken, unless a rule has asked already or `only` has no limit. */
+export async function loadCounts({ visit }: Sitting, run: Run, only?: Node): Promise<void> {
+  const counted = countedRules(run);
+  const ledger = visit?.stores.ledger;
+  if (ledger && counted.some(({ reads }) => !only || reads[0] === only))
+    run.used ??= (await ledger().standing([], counted.map(claimId))).used;
+}
+
+/** The whole page, or only the form where the script posted it. */
+export async function drawForm(
+  sitting: Sitting,
+  run: Run,
+  drawing: Drawing,
+  status: ContentfulStatusCode = 200,
+): Promise<Response> {
+  const { c, t, locale } = sitting.request;
+  const inPlace = c.req.method === "POST" && isHtmx(c);
+  const view = await formView(sitting, run, {
+    ...drawing,
+    voice: { ...drawing.voice, dropsFiles: !inPlace },
+  });
+  const title = status < 400 ? view.title : t("form.errorTitle", { title: view.title });
+  if (!inPlace) return renderPage(c, sitting.host.look, { title, locale, status, children: FormPage(view) });
+  return c.html(FormFragment({ title, view }), status, {
+    ...FRAGMENT_HEADERS,
+    "HX-Retarget": "closest .fw",
+    "HX-Reswap": "outerHTML settle:0",
+  });
+}

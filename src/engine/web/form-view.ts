@@ -1,0 +1,114 @@
+import type { Flash } from "../../http/flash.ts";
+import { localeName } from "../../i18n/names.ts";
+import type { Definition } from "../form.ts";
+import type { Node } from "../graph/node.ts";
+import type { Run } from "../lifecycle/run.ts";
+import { addressesOf } from "./addresses.ts";
+import { redrawButton } from "./buttons.ts";
+import { fieldView, type Scene } from "./field-view.ts";
+import type { Sitting } from "./host.ts";
+import { revealsOf } from "./reveals.ts";
+import { rowsView } from "./rows-view.ts";
+import { summaryOf } from "./summary.ts";
+import { formMessageOf, type Voice } from "./verdict.ts";
+import type { ButtonView, FormView, SectionView } from "./views.ts";
+
+/** Why the form is being drawn, and so what it says. */
+export interface Drawing extends Pick<Scene, "announced" | "focus"> {
+  readonly voice: Voice;
+  /** The submit was refused, so the page starts with its errors. */
+  readonly refused?: boolean;
+  readonly flash?: Flash | undefined;
+  readonly notice?: readonly string[];
+}
+
+async function sectionsOf(scene: Scene): Promise<SectionView[]> {
+  const { form, cells, request } = scene.run;
+  const groups: Node[][] = [];
+  for (const node of form.fields) {
+    if (node.settings.section || !groups.length) groups.push([]);
+    groups.at(-1)?.push(node);
+  }
+  const view = async (node: Node): Promise<SectionView["fields"][number]> =>
+    (node.type.kind === "rows" ? rowsView : fieldView)(scene, await cells.get(node));
+  return Promise.all(
+    groups.map(async (nodes) => {
+      const fields = await Promise.all(nodes.map(view));
+      const heading = nodes[0]?.settings.section;
+      const slots = new Set(fields.map(({ revealed }) => revealed));
+      return {
+        heading: heading && request.translator.text(heading),
+        revealed: slots.size === 1 ? fields[0]?.revealed : undefined,
+        fields,
+      };
+    }),
+  );
+}
+
+function actionButtons({ actions = {} }: Definition, text: (source: string) => string): ButtonView[] {
+  return Object.entries(actions).map(([value, { label, immediate = false }]) =>
+    redrawButton(text(label), value, { formnovalidate: immediate }),
+  );
+}
+
+function languageButtons({ host, request }: Sitting): FormView["languages"] {
+  const buttons = host.languages.locales.map((locale) =>
+    redrawButton(localeName(locale), `lang:${locale}`, {
+      id: `${host.form.slug}--${locale}`,
+      lang: locale,
+      "aria-current": locale === request.locale ? "true" : undefined,
+    }),
+  );
+  return buttons.length > 1 ? { label: request.t("form.language"), buttons } : undefined;
+}
+
+export async function formView(sitting: Sitting, run: Run, drawing: Drawing): Promise<FormView> {
+  const { host, request } = sitting;
+  const { form, look } = host;
+  const { t, translator, locale } = request;
+  const addresses = addressesOf(request.c, form);
+  const reveals = revealsOf(form, look.widgets);
+  const sections = await sectionsOf({
+    ...drawing,
+    run,
+    reveals,
+    widgets: look.widgets,
+    checkUrl: addresses.check,
+  });
+  const fields = sections.flatMap((section) => section.fields);
+  const message = formMessageOf(run, drawing.voice, drawing.refused === true);
+  const has = (kind: string): boolean => form.fields.some(({ type }) => type.kind === kind);
+  const dependent = [...form.nodes.values()].some((node) => node.inputs.size && !reveals.slotOf(node));
+
+  return {
+    id: `${form.slug}--form`,
+    locale,
+    title: translator.text(form.title),
+    description: form.description && translator.text(form.description),
+    flash: drawing.flash,
+    notice: drawing.notice,
+    summary: drawing.refused ? summaryOf(fields, message, request) : undefined,
+    attributes: {
+      action: addresses.page,
+      enctype: has("file") ? "multipart/form-data" : undefined,
+      "data-unchecked": t("notice.unchecked"),
+      // A page load would forget a chosen file, and the place among the rows.
+      ...((has("file") || has("rows")) && {
+        "hx-post": addresses.page,
+        "hx-swap": "none",
+        "data-unsent": t("notice.unsent"),
+      }),
+    },
+    hidden: { _lang: locale, _id: sitting.id ?? crypto.randomUUID() },
+    sections,
+    message,
+    submit:
+      form.submitLabel && !host.submitCode
+        ? translator.text(form.submitLabel)
+        : t(host.submitCode ?? "form.submit"),
+    needsDefault: has("rows"),
+    buttons: actionButtons(form, translator.text),
+    update: dependent ? redrawButton(t("form.update"), "update:") : undefined,
+    languages: languageButtons(sitting),
+  };
+}

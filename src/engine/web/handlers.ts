@@ -1,0 +1,84 @@
+import { type Context, type Handler, Hono } from "hono";
+import { type Posted, postReader } from "../../http/body.ts";
+import { asWholePage } from "../../http/htmx.ts";
+import { chooseLocale, matchLocale } from "../../i18n/locales.ts";
+import { MAX_FILE_BYTES } from "../fields/file.ts";
+import type { Definition } from "../form.ts";
+import { refuser } from "../graph/mistakes.ts";
+import type { RequestScope } from "../request.ts";
+import { checkField } from "./check.ts";
+import { checkWidgets } from "./control-view.ts";
+import { explain } from "./failure.ts";
+import type { Host } from "./host.ts";
+import { renderNotice } from "./page.ts";
+import { showForm } from "./show.ts";
+import { submitForm, textAt } from "./submit.ts";
+
+function fileBytesOf({ fields }: Definition): number {
+  const limits = fields.map(({ settings: { maxBytes = 0 } }) =>
+    typeof maxBytes === "number" ? maxBytes : MAX_FILE_BYTES,
+  );
+  return limits.reduce((total, limit) => total + limit, 0);
+}
+
+function scopeOf(c: Context, { languages }: Host, posted?: Posted): RequestScope {
+  // The page says which language it was drawn in, whatever another tab has chosen since.
+  const drawnIn = posted && matchLocale(textAt(posted, "_lang"), languages.locales);
+  return languages.scope(c, drawnIn ?? chooseLocale(c, languages.locales));
+}
+
+function failed(host: Host, request: RequestScope, error: unknown): Promise<Response> {
+  const { c, t, locale } = request;
+  const { status, lines } = explain(error, request, "page.failedText");
+  const title = t(status < 500 ? "request.refused" : "page.failed");
+  return renderNotice(c, host.look, { title, lines, locale, status });
+}
+
+function posting(
+  host: Host,
+  fileBytes: number,
+  answer: typeof submitForm,
+): (c: Context) => Promise<Response> {
+  const readPost = postReader(fileBytes);
+  return async function post(c) {
+    let posted: Posted | undefined;
+    try {
+      posted = await readPost(c);
+      return await answer(c, host, scopeOf(c, host, posted), posted);
+    } catch (error) {
+      return failed(host, scopeOf(c, host, posted), error);
+    }
+  };
+}
+
+export function checkHandler(host: Host): Handler {
+  return posting(host, 0, checkField);
+}
+
+/** An action may have built its own `Response`, which knows nothing of the cookies set on the context. */
+function withContextHeaders(c: Context, response: Response): Response {
+  const merged = c.newResponse(response.body, response);
+  const cookies = new Set(merged.headers.getSetCookie());
+  merged.headers.delete("set-cookie");
+  for (const cookie of cookies) merged.headers.append("set-cookie", cookie);
+  return merged;
+}
+
+/** The page, its post and its live checks. */
+export function routesFor(host: Host): Hono {
+  checkWidgets(host.form, host.look.widgets, refuser(`Form "${host.form.slug}"`));
+  const submit = posting(host, fileBytesOf(host.form), submitForm);
+  return new Hono()
+    .get("/", (c) => {
+      const request = scopeOf(c, host);
+      return showForm(c, host, request).catch((error) => failed(host, request, error));
+    })
+    .post("/", async (c) => {
+      const response = await asWholePage(c, withContextHeaders(c, await submit(c)));
+      // Hono would add the headers of a reply that an action's middleware has seen, `Location` among them.
+      c.res = undefined;
+      c.res = response;
+      return response;
+    })
+    .post("/check", checkHandler(host));
+}

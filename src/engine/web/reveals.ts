@@ -1,0 +1,50 @@
+import type { Graph, Node } from "../graph/node.ts";
+import type { Widgets } from "./page.ts";
+
+// The stylesheet has one rule for each slot, since a selector cannot compare two attributes.
+const SLOTS = 8;
+
+interface Slot {
+  readonly source: Node;
+  readonly answers: readonly string[];
+}
+
+/** The conditions that the stylesheet follows by itself: at once, and without any script. */
+export interface Reveals {
+  /** The slot that shows a field. */
+  slotOf(node: Node): string | undefined;
+  /** The slots that are shown while this answer is ticked. */
+  revealedBy(source: Node, answer: string): string | undefined;
+}
+
+function simpleCondition({ when, parent }: Node, widgets: Widgets): Slot | undefined {
+  const [clause] = when;
+  if (!clause || when.length > 1 || parent || typeof clause.expected === "function") return undefined;
+  const { node: source, expected } = clause;
+  const { kind, widget } = source.type;
+  const ticked = kind === "checkbox" ? expected === true : kind === "choice" || kind === "choices";
+  const ownWidget = Object.hasOwn(widgets, source.settings.widget ?? widget);
+  if (!ticked || source.inputs.size || source.compute || ownWidget) return undefined;
+  return { source, answers: [expected].flat().map(String) };
+}
+
+export function revealsOf(graph: Graph, widgets: Widgets): Reveals {
+  const slots: Slot[] = [];
+  const numbers = new Map<Node, string>();
+  for (const node of graph.fields) {
+    const slot = simpleCondition(node, widgets);
+    if (!slot) continue;
+    const known = slots.findIndex(
+      ({ source, answers }) => source === slot.source && String(answers) === String(slot.answers),
+    );
+    if (known >= 0) numbers.set(node, String(known));
+    else if (slots.length < SLOTS) numbers.set(node, String(slots.push(slot) - 1));
+  }
+  return {
+    slotOf: (node) => numbers.get(node),
+    revealedBy: (node, answer) =>
+      slots
+        .flatMap(({ source, answers }, index) => (source === node && answers.includes(answer) ? index : []))
+        .join(" ") || undefined,
+  };
+}

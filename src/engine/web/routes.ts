@@ -1,0 +1,84 @@
+import type { SQL } from "drizzle-orm";
+import type { Context, Env, Hono, MiddlewareHandler } from "hono";
+import { Layout as PlainLayout } from "../../../templates/layout.tsx";
+import { serveAssets } from "../../http/assets.ts";
+import { securityHeaders } from "../../http/headers.ts";
+import type { ActionContext, ActionResult } from "../action.ts";
+import { DEFINITION, type Form } from "../form.ts";
+import { refuser } from "../graph/mistakes.ts";
+import { checkLanguages, type LanguageOptions, languagesFor } from "../languages.ts";
+import type { Database } from "../lifecycle/database.ts";
+import type { Awaitable } from "../request.ts";
+import { requireOwnStorage } from "../validate.ts";
+import { routesFor } from "./handlers.ts";
+import type { Visit } from "./host.ts";
+import { FORM_ASSETS, type Layout, ownPath, type Widgets } from "./page.ts";
+
+/** A record of your own that a form edits. */
+export interface Editing<V> {
+  /** What the form starts with. A choice may be given by its id. */
+  readonly values: { readonly [Name in keyof V]?: unknown };
+  /** Matches the record's row, which `unique` then leaves out. */
+  readonly where?: SQL | undefined;
+}
+
+export interface FormRoutesOptions<V, E extends Env = Env> extends LanguageOptions {
+  /** The main button's action. It runs only once every check has passed. */
+  readonly submit: (context: { readonly c: Context<E> } & ActionContext<V>) => ActionResult;
+  /** Runs around the main button's validation and action. */
+  readonly middleware?: readonly MiddlewareHandler[];
+  /** The database of the form's `column` rules. */
+  readonly db?: (c: Context<E>) => Database;
+  /** Loads the record that the form edits. `undefined` gives a 404. */
+  readonly editing?: (c: Context<E>) => Awaitable<Editing<V> | undefined>;
+  /** Your own page around the form. With it, the security headers are yours to set too. */
+  readonly layout?: Layout;
+  /** Replaces the built-in widgets of these names, or adds new ones. */
+  readonly widgets?: Widgets;
+  /** Signs the flash. Defaults to the `SECRET` binding. */
+  readonly secret?: string;
+}
+
+/**
+ * A form's page, live checks, script and stylesheet, to mount in your own Hono app.
+ *
+ * @example
+ * app.route("/signup", formRoutes(signup, { submit: ({ values, redirect }) => redirect("/", `Hello, ${values.name}`) }));
+ */
+export function formRoutes<V, E extends Env = Env>(
+  form: Form<V>,
+  options: NoInfer<FormRoutesOptions<V, E>>,
+): Hono {
+  const definition = form[DEFINITION];
+  const { db, editing, layout, widgets = {}, middleware, secret } = options;
+  const refuse = refuser(`Form "${form.slug}"`);
+  checkLanguages(options, refuse);
+  requireOwnStorage(definition, "serve the form with createApp");
+  if (typeof options.submit !== "function") refuse("formRoutes", "it has no `submit`. Give it a function");
+  if (!db && definition.rules.some(({ rule }) => rule.type === "column"))
+    refuse("formRoutes", "a rule looks in a column. Say where it is, like db: (c) => drizzle(c.env.DB)");
+
+  async function visit(c: Context): Promise<Visit | undefined> {
+    const edited = await editing?.(c);
+    if (editing && !edited) return undefined;
+    return {
+      stores: { db: db && (() => db(c)), editing: edited?.where },
+      values: edited?.values,
+      submit: (context) => options.submit(context as Parameters<typeof options.submit>[0]),
+    };
+  }
+
+  return routesFor({
+    form: definition,
+    languages: languagesFor(options, definition),
+    look: {
+      layout: layout ?? PlainLayout,
+      widgets,
+      headers: layout ? {} : securityHeaders(),
+      assets: (c) => FORM_ASSETS.map(({ name }) => `${ownPath(c)}/assets/${name}`),
+    },
+    middleware,
+    secret,
+    visit,
+  }).get("/assets/:asset", serveAssets(FORM_ASSETS));
+}

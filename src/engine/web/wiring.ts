@@ -1,0 +1,37 @@
+import { type Graph, type Node, pathOf } from "../graph/node.ts";
+import { isLive, planFor } from "../graph/plan.ts";
+import type { Cell } from "../lifecycle/cell.ts";
+import { ROW_MARKER } from "../lifecycle/input.ts";
+import type { Attributes } from "./views.ts";
+
+const PAUSE = "250ms";
+
+function triggerOf({ type, settings }: Node): string {
+  if (!type.reread || (settings.live ?? "input") !== "input") return "change";
+  // `focusout` too: a person who types and then undoes it leaves without a `change`.
+  return `input delay:${PAUSE}, change, focusout`;
+}
+
+/** The other controls that this one's check reads. A `*` stands for every row. */
+function sentWith(graph: Graph, { node: source, row, path }: Cell): string[] {
+  const { sends, allRows } = planFor(graph, source);
+  const names = sends.flatMap((node) => {
+    const rows = node.parent;
+    if (!rows || (rows === source.parent && !allRows)) return pathOf(node, row);
+    return [`${rows.name}.*.${node.name}`, `${rows.name}.*.${ROW_MARKER}`];
+  });
+  return [...new Set(names)].filter((name) => name !== path);
+}
+
+/** The attributes that make a control ask the server. */
+export function wiringOf(graph: Graph, cell: Cell, checkUrl: string): Attributes {
+  if (!isLive(graph, cell.node)) return {};
+  return {
+    "data-control": cell.path,
+    "data-sends": sentWith(graph, cell).join(" ") || undefined,
+    "hx-post": checkUrl,
+    "hx-trigger": triggerOf(cell.node),
+    "hx-sync": "this:replace",
+    "hx-swap": "none",
+  };
+}

@@ -1,0 +1,104 @@
+import type { JSX } from "hono/jsx/jsx-runtime";
+import type { ButtonView, FieldView, MessageView, PreviousView, RowsView } from "../src/engine/web/views.ts";
+
+/** `swap` is how a live reply puts the part in place. */
+interface Part<View> {
+  readonly view: View;
+  readonly swap?: string;
+}
+
+export function Message({ view, swap }: Part<MessageView>): JSX.Element {
+  return (
+    <p
+      id={view.id}
+      data-message-for={view.path}
+      data-state={view.state}
+      data-value={view.value}
+      data-text={view.display}
+      data-min={view.min}
+      data-max={view.max}
+      data-hidden={view.hidden ? "" : undefined}
+      aria-live="polite"
+      hx-swap-oob={swap}
+    >
+      {view.text}
+    </p>
+  );
+}
+
+export function Previous({ view, swap }: Part<PreviousView>): JSX.Element {
+  return (
+    <span id={view.id} hidden hx-swap-oob={swap}>
+      {view.texts.map((text) => (
+        <input type="hidden" name={view.name} value={text} />
+      ))}
+    </span>
+  );
+}
+
+export function Button({ label, attributes }: ButtonView): JSX.Element {
+  return (
+    <button type="submit" {...attributes}>
+      {label}
+    </button>
+  );
+}
+
+function Hint({ hint }: Pick<FieldView, "hint">): JSX.Element | null {
+  return hint ? (
+    <p id={hint.id} class="fw-hint">
+      {hint.text}
+    </p>
+  ) : null;
+}
+
+export function Field(field: FieldView): JSX.Element {
+  const { frame, control, previous } = field;
+  const caption = (
+    <>
+      {field.label} {field.optional && <small>({field.optional})</small>}
+    </>
+  );
+  const parts = (
+    <>
+      {frame !== "tick" && <Hint hint={field.hint} />}
+      <div id={control.id} class="fw-control" {...field.wiring}>
+        {control.widget(control.props)}
+      </div>
+      {frame === "tick" && <Hint hint={field.hint} />}
+      {previous && <Previous view={previous} />}
+      <Message view={field.message} />
+    </>
+  );
+  return frame === "group" ? (
+    <fieldset id={field.id} class="fw-field" data-revealed={field.revealed} {...field.groupAttributes}>
+      <legend>{caption}</legend>
+      {parts}
+    </fieldset>
+  ) : (
+    <div class="fw-field" data-revealed={field.revealed}>
+      {frame === "single" && <label for={field.id}>{caption}</label>}
+      {parts}
+    </div>
+  );
+}
+
+export function Rows({ id, label, hint, rows, add, message, revealed }: RowsView): JSX.Element {
+  const describedBy = hint ? `${hint.id} ${message.id}` : message.id;
+  return (
+    <fieldset id={id} class="fw-field" data-revealed={revealed} aria-describedby={describedBy}>
+      <legend>{label}</legend>
+      <Hint hint={hint} />
+      {rows.map(({ legend, marker, fields, remove }) => (
+        <fieldset class="fw-row">
+          <legend>{legend}</legend>
+          <input type="hidden" name={marker} value="" />
+          {fields.map(Field)}
+          {remove && <Button {...remove} />}
+        </fieldset>
+      ))}
+      {add && <Button {...add} />}
+      <Message view={message} />
+    </fieldset>
+  );
+}

@@ -1,0 +1,82 @@
+import { html } from "hono/html";
+import type { JSX } from "hono/jsx/jsx-runtime";
+import type { FormView, SectionView, SummaryView } from "../src/engine/web/views.ts";
+import { Button, Field, Message, Rows } from "./field.tsx";
+import { FlashBanner, Lines } from "./notice.tsx";
+import { UNREACHABLE } from "./widgets.tsx";
+
+function Summary({ heading, items }: SummaryView): JSX.Element {
+  return (
+    <div class="fw-banner" data-summary="" role="alert" tabindex={-1} autofocus>
+      <h2>{heading}</h2>
+      <ul>
+        {items.map(({ target, text }) => (
+          <li>
+            <a href={`#${target}`}>{text}</a>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+function Section({ heading, revealed, fields }: SectionView): JSX.Element {
+  return (
+    <div class="fw-section" data-revealed={revealed}>
+      {heading && <h2>{heading}</h2>}
+      {fields.map((field) => (field.frame === "rows" ? Rows(field) : Field(field)))}
+    </div>
+  );
+}
+
+export function FormPage(view: FormView): JSX.Element {
+  const { notice, summary, update, languages } = view;
+  return (
+    <div id={view.id} class="fw" lang={view.locale}>
+      <h1>{view.title}</h1>
+      {view.description && <p class="fw-lead">{view.description}</p>}
+      <FlashBanner flash={view.flash} />
+      {notice && (
+        <div class="fw-banner" data-notice="" role="alert" tabindex={-1} autofocus>
+          <Lines lines={notice} />
+        </div>
+      )}
+      {summary && <Summary {...summary} />}
+      <form method="post" novalidate {...view.attributes}>
+        {view.needsDefault && <input type="submit" class="fw-unseen" {...UNREACHABLE} />}
+        {Object.entries(view.hidden).map(([name, value]) => (
+          // Without `off`, Firefox puts the old values back after a reload.
+          <input type="hidden" name={name} value={value} autocomplete="off" />
+        ))}
+        {view.sections.map(Section)}
+        <Message view={view.message} />
+        <div class="fw-buttons">
+          <button type="submit" class="fw-main">
+            {view.submit}
+          </button>
+          {view.buttons.map(Button)}
+          {update && (
+            <noscript>
+              <Button {...update} />
+            </noscript>
+          )}
+        </div>
+        {languages && (
+          <fieldset class="fw-languages" aria-label={languages.label}>
+            {languages.buttons.map(Button)}
+          </fieldset>
+        )}
+      </form>
+    </div>
+  );
+}
+
+export function FormFragment({
+  title,
+  view,
+}: {
+  readonly title: string;
+  readonly view: FormView;
+}): JSX.Element {
+  return html`${FormPage(view)}<title>${title}</title>`;
+}
