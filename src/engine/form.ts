@@ -2,7 +2,7 @@ import type { Translations } from "../i18n/translator.ts";
 import type { Action } from "./action.ts";
 import type { Fields, Siblings, ValuesOf } from "./fields/field.ts";
 import { buildGraph } from "./graph/build.ts";
-import { NAME, type Refuse, refuser, translationsFault, zoneFault } from "./graph/mistakes.ts";
+import { isRealMoment, NAME, type Refuse, refuser, translationsFault, zoneFault } from "./graph/mistakes.ts";
 import type { Graph } from "./graph/node.ts";
 import type { Dynamic } from "./request.ts";
 import type { Rules } from "./rules/builder.ts";
@@ -90,8 +90,7 @@ function checkSettings(settings: FormSettings, refuse: Refuse): void {
   fail("translations", translationsFault(settings.translations));
   for (const name of ["opens", "closes"] as const) {
     const moment = settings[name];
-    const malformed =
-      typeof moment === "string" && (!MOMENT.test(moment) || Number.isNaN(Date.parse(moment)));
+    const malformed = typeof moment === "string" && (!MOMENT.test(moment) || !isRealMoment(moment));
     fail(name, malformed && 'write it like "2027-03-01" or "2027-03-01T09:00"');
   }
   for (const [name, action] of Object.entries(settings.actions ?? {})) {

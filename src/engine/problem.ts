@@ -7,6 +7,8 @@ export interface Problem {
   readonly [PROBLEM]: true;
   readonly code: string;
   readonly params: Params;
+  /** The wording that a rule or a schema gave it. The code stays, for programs to go by. */
+  readonly message?: string | undefined;
   /** More typing may cure it, so it is a neutral hint until the person leaves the field. */
   readonly incomplete: boolean;
 }

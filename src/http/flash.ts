@@ -62,7 +62,8 @@ export async function takeFlash(c: Context, options: FlashOptions = {}): Promise
   const sealed = signed
     ? (JSON.parse(new TextDecoder().decode(decodeBase64Url(signed))) as Sealed)
     : undefined;
-  if (sealed?.path && sealed.path !== new URL(c.req.url).pathname) return undefined;
+  const here = new URL(c.req.url);
+  if (sealed?.path && new URL(sealed.path, here).pathname !== here.pathname) return undefined;
   deleteCookie(c, COOKIE);
   if (!sealed) return undefined;
   c.header("Cache-Control", "private, no-store");

@@ -22,6 +22,7 @@ export function matchLocale(tag: string | undefined, offered: Locales): string |
   return (
     related.find((locale) => locale.toLowerCase() === wanted) ??
     related.find((locale) => locale === preferred) ??
+    related.find((locale) => locale === language) ??
     related[0]
   );
 }

@@ -35,7 +35,7 @@ export function listOptions(options: unknown): Option[] {
   return options.map((value: string | Choosable) =>
     typeof value === "string"
       ? { id: value, label: value, value }
-      : { id: String(value.id), label: value.label, value },
+      : { id: String(value.id ?? ""), label: value.label, value },
   );
 }
 

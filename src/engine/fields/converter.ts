@@ -41,6 +41,11 @@ function tidierFor({ kind, widget }: Traits): (text: string) => string {
   return (text) => text.replace(/\r\n?|[\n\v\f\u0085\u2028\u2029]/g, lineBreak).trim();
 }
 
+/** A refusal of a plain value must show a sample in machine form, since no other is accepted. */
+export function withSample<Value>(read: Value | Problem, sample: string): Value | Problem {
+  return isProblem(read) ? { ...read, params: { ...read.params, sample } } : read;
+}
+
 /** The type of a field that is typed into one box. */
 export function typedType<Value extends Json>(
   traits: Traits,

@@ -12,7 +12,7 @@ import { dateTimeMayGrow, readDateTime, sampleDateTime, writeDateTime } from "..
 import { readTime, sampleTime, timeMayGrow, writeTime } from "../converters/time.ts";
 import { problem } from "../problem.ts";
 import { type Dynamic, type FormRequest, resolve } from "../request.ts";
-import { typedType } from "./converter.ts";
+import { typedType, withSample } from "./converter.ts";
 import { type Bounds, type FieldFactory, makeField } from "./field.ts";
 
 export interface CalendarOptions extends Bounds<string> {
@@ -52,7 +52,7 @@ export const date: FieldFactory<string, CalendarOptions> = (settings) => {
       return {
         parse: (text) => readDate(text, locale, options),
         parsePlain: (text) =>
-          ISO_DATE.test(text) ? readDate(text, locale) : problem("date", { sample: "2027-03-27" }),
+          withSample(ISO_DATE.test(text) ? readDate(text, locale) : problem("date"), "2027-03-27"),
         format: (value) => writeDate(value, locale, options),
         describe: (value) => formatDate(value, locale),
       };
@@ -104,9 +104,12 @@ export const dateTime: FieldFactory<string, DateTimeOptions> = (settings) => {
         parse: (text) => readDateTime(text, locale, zone, options),
         // A bound made with `toISOString()` has milliseconds, which a value never has.
         parsePlain: (text) =>
-          ISO_DATE.test(text)
-            ? readDateTime(text.replace(/(T\d\d:\d\d:\d\d)\.\d+/, "$1"), locale, zone)
-            : problem("dateTime", { sample: "2027-03-27T14:30" }),
+          withSample(
+            ISO_DATE.test(text)
+              ? readDateTime(text.replace(/(T\d\d:\d\d:\d\d)\.\d+/, "$1"), locale, zone)
+              : problem("dateTime"),
+            "2027-03-27T14:30",
+          ),
         format: (value) => writeDateTime(value, locale, zone, options),
         describe: (value) => formatInstant(value, locale, zone),
       };

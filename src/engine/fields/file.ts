@@ -10,6 +10,7 @@ const DEFAULT_MAX_BYTES = 10 * 1024 * 1024;
 export const MAX_FILE_BYTES = 25 * 1024 * 1024;
 const SNIFFED_BYTES = 4096;
 const MAX_NAME_LENGTH = 255;
+const BINARY_MEDIA = /^(image\/(?!svg)|audio\/|video\/)/;
 
 export interface FileOptions {
   /** Media types like `application/pdf` or `image/*`, judged by content. Defaults to any. */
@@ -24,7 +25,10 @@ async function possibleTypes(file: File): Promise<string[]> {
   const { filetypemime } = await import("magic-bytes.js");
   const signed = filetypemime(head).filter(Boolean);
   const isText = head.every((byte) => byte >= 32 || (byte >= 9 && byte <= 13));
-  return isText ? [...signed, "text/plain", "text/csv"] : signed;
+  if (!isText) return signed;
+  // Some signatures are just two letters, so any note that starts with "BM" would be a bitmap.
+  const isUtf8 = !new TextDecoder().decode(head, { stream: true }).includes("\ufffd");
+  return [...signed.filter((type) => !(isUtf8 && BINARY_MEDIA.test(type))), "text/plain", "text/csv"];
 }
 
 function matches(type: string, accepted: string): boolean {

@@ -8,10 +8,11 @@ import {
   writeInteger,
 } from "../converters/number.ts";
 import { problem } from "../problem.ts";
-import { typedType } from "./converter.ts";
+import { typedType, withSample } from "./converter.ts";
 import { type Bounds, type FieldFactory, type FieldType, makeField, type OpenBounds } from "./field.ts";
 
 const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
+const MAX_DECIMALS = 20;
 
 type NumberBounds<Bound> = Bounds<Bound> & OpenBounds<Bound>;
 
@@ -27,7 +28,7 @@ export const integer: FieldFactory<number, NumberBounds<number>> = (options) => 
     {
       parse: (text, { locale }) => readInteger(text, locale),
       parsePlain: (text) =>
-        PLAIN_NUMBER.test(text) ? readInteger(text, "en") : problem("integer", { sample: "12" }),
+        withSample(PLAIN_NUMBER.test(text) ? readInteger(text, "en") : problem("integer"), "12"),
       format: (value, { locale }) => writeInteger(value, locale),
       // Four digits are often a year, which looks wrong grouped.
       describe: (value, { locale }) =>
@@ -50,14 +51,20 @@ function decimalType(options: DecimalOptions & { readonly currency?: string }): 
     {
       kind: "decimal",
       attributes: keypad(options, "decimal"),
-      fault: () => (known ? undefined : `"${currency}" is not a currency. Use a code like "EUR"`),
+      fault() {
+        if (!known) return `"${currency}" is not a currency. Use a code like "EUR"`;
+        const fits =
+          decimals === undefined || (Number.isInteger(decimals) && decimals >= 0 && decimals <= MAX_DECIMALS);
+        return fits ? undefined : `\`decimals\` must be a whole number from 0 to ${MAX_DECIMALS}`;
+      },
     },
     {
       parse: (text, { locale }) => readDecimal(text, locale, { decimals, currency }),
       parsePlain: (text) =>
-        PLAIN_NUMBER.test(text)
-          ? readDecimal(text, "en", { decimals })
-          : problem("number", { sample: "1234.50" }),
+        withSample(
+          PLAIN_NUMBER.test(text) ? readDecimal(text, "en", { decimals }) : problem("number"),
+          new Big("1234.5").toFixed(decimals ?? 2, Big.roundDown),
+        ),
       format: (value, { locale }) => writeDecimal(value, locale),
       describe: (value, { locale }) => formatDecimal(value, locale, currency),
     },

@@ -30,11 +30,11 @@ interface RowsOptions<F extends Fields> extends Bounds<number> {
   readonly distinct?: readonly (keyof F & string)[];
 }
 
-// The lifecycle reads rows cell by cell, so they have no entries of their own.
+// The lifecycle reads rows cell by cell, so their only entry is the mark of a plain value that is no list.
 const ROWS: FieldType = {
   kind: "rows",
   widget: "rows",
-  decode: () => [],
+  decode: (entries) => entries.filter((entry) => entry === null),
   read: () => problem("invalid"),
   write: () => [],
 };

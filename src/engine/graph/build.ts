@@ -3,7 +3,7 @@ import { type Condition, type Fields, SPEC } from "../fields/field.ts";
 import { ruleBuilder } from "../rules/builder.ts";
 import { distinctColumn } from "../rules/groups.ts";
 import type { DeriveRule, Rule } from "../rules/rule.ts";
-import { conditionFault, deriveFault, fieldFault, type Refuse, suggest } from "./mistakes.ts";
+import { conditionFault, deriveFault, fieldFault, type Refuse, ruleFault, suggest } from "./mistakes.ts";
 import { type BoundRule, type Clause, type Graph, type Node, withInputs } from "./node.ts";
 
 type MakeRules = ((rule: never) => readonly Rule[]) | undefined;
@@ -63,7 +63,7 @@ export function buildGraph(definitions: Fields, makeRules: MakeRules, refuse: Re
     const { on = rule.targets } = rule.options;
     const reads = rule.reads.map((name) => find(name, scope, where));
     const targets = (on === "form" ? [] : [on].flat()).map((name) => find(name, scope, where));
-    const fault = rule.fault?.(reads);
+    const fault = ruleFault({ rule, scope, reads, targets });
     if (fault) refuse(where, fault);
     if (rule.type === "compute" || rule.type === "options") derive({ rule, scope, reads, targets }, where);
     else rules.push({ rule, scope, reads, targets });

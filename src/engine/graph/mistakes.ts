@@ -28,7 +28,7 @@ const RESERVED = new Set([
 
 const BOUND_FORMS: Readonly<Record<string, readonly [RegExp, string]>> = {
   date: [/^\d{4}-\d\d-\d\d$/, '"2027-03-27"'],
-  time: [/^\d\d:\d\d$/, '"14:30"'],
+  time: [/^([01]\d|2[0-3]):[0-5]\d$/, '"14:30"'],
   dateTime: [/^\d{4}-\d\d-\d\dT\d\d:\d\d/, '"2027-03-27T14:30"'],
   integer: [/^-?\d+$/, "12"],
   decimal: [/^-?\d+(\.\d+)?$/, '"12.50"'],
@@ -43,13 +43,21 @@ export function suggest(name: string, known: readonly string[]): string {
   return close ? `Did you mean "${close}"?` : `Use one of: ${known.join(", ")}`;
 }
 
+/** `Date.parse` alone takes 30 February for a day in March. */
+export function isRealMoment(iso: string): boolean {
+  const day = iso.slice(0, 10);
+  return !Number.isNaN(Date.parse(iso)) && new Date(day).toISOString().startsWith(day);
+}
+
 function boundFault({ type, settings }: Node): string | undefined {
   const [form, sample] = BOUND_FORMS[type.kind] ?? [];
   for (const name of ["min", "max", "above", "below"] as const) {
     const bound = settings[name];
     if (bound === undefined) continue;
     if (!form) return `this type of field has no \`${name}\`. For a length, use schema: z.string().min(2)`;
-    if (typeof bound !== "function" && !form.test(String(bound))) return `write \`${name}\` like ${sample}`;
+    if (typeof bound === "function") continue;
+    const fits = form.test(String(bound)) && (!type.kind.startsWith("date") || isRealMoment(String(bound)));
+    if (!fits) return `write \`${name}\` like ${sample}`;
   }
   return undefined;
 }
@@ -99,6 +107,13 @@ export function deriveFault(target: Node, { rule, reads, scope }: BoundRule<Deri
   if (rule.type === "options")
     return kind.startsWith("choice") ? undefined : `"${target.key}" is not a choice`;
   return ["rows", "file", "password"].includes(kind) ? `"${target.key}" cannot be computed` : undefined;
+}
+
+export function ruleFault({ rule, reads, targets, scope }: BoundRule): string | undefined {
+  const { on, message } = rule.options;
+  const column = on !== undefined && targets.find(({ parent }) => parent !== scope);
+  if (column) return `\`on\` cannot name a column from outside its rows. Use "${column.parent?.name}"`;
+  return rule.fault?.(reads) ?? messagesFault(message ? { [rule.name]: message } : {});
 }
 
 export function zoneFault(timeZone: string | undefined): string | undefined {

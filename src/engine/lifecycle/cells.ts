@@ -2,7 +2,7 @@ import type { Json } from "../../http/flash.ts";
 import { listOptions } from "../fields/choices.ts";
 import type { Entry, Option, Reading } from "../fields/field.ts";
 import { type BoundRule, type Clause, type Node, pathOf } from "../graph/node.ts";
-import { incomplete, isProblem, type Problem } from "../problem.ts";
+import { incomplete, isProblem, type Problem, problem } from "../problem.ts";
 import { type RequestScope, resolve } from "../request.ts";
 import type { DeriveRule } from "../rules/rule.ts";
 import type { Cell } from "./cell.ts";
@@ -95,6 +95,10 @@ export class Cells {
     return (await gather(this, sources, row)).changed;
   }
 
+  #isRequired({ node: { required }, row }: Cell): boolean | Promise<boolean> {
+    return typeof required === "boolean" ? required : this.holds(required, row);
+  }
+
   async #derive(
     { rule, ...sources }: BoundRule<DeriveRule>,
     cell: Cell,
@@ -119,12 +123,12 @@ export class Cells {
     const derived =
       original && !cell.changed ? { result: storedAt(original, cell) } : await this.#derive(rule, cell);
     const value = derived?.result ?? undefined;
-    if (value === undefined) return derived && cell.node.required === false ? [] : undefined;
+    if (value === undefined) return derived && !(await this.#isRequired(cell)) ? [] : undefined;
     return cell.node.type.decode(await cell.node.type.write(value, this.request, true));
   }
 
   async #read(cell: Cell): Promise<void> {
-    const { node, row } = cell;
+    const { node } = cell;
     const { original, plain = false, drops } = this.mode;
     if (node.settings.options) cell.options = await this.#optionsFor(cell);
     if (node.compute) {
@@ -139,9 +143,7 @@ export class Cells {
     if (!cell.entries.length) {
       const keptFile = original && node.type.kind === "file" && storedAt(original, cell);
       if (keptFile) return void Object.assign(cell, { status: "opaque", answer: keptFile, changed: false });
-      const required =
-        typeof node.required === "boolean" ? node.required : await this.holds(node.required, row);
-      if (required && cell.changed && !node.compute)
+      if (cell.changed && !node.compute && (await this.#isRequired(cell)))
         settle(cell, incomplete("required", { kind: node.type.kind }));
       return;
     }
@@ -155,6 +157,7 @@ export class Cells {
 
   async #readRows(cell: Cell): Promise<void> {
     const { node } = cell;
+    if (cell.entries.length) return settle(cell, problem("invalid"));
     const rows = await Promise.all(
       rowsOf(this.input, node).map((row) => Promise.all(node.columns.map((column) => this.get(column, row)))),
     );

@@ -1,9 +1,10 @@
 import { and, eq, getTableName, not, type SQL, sql } from "drizzle-orm";
 import { type BoundRule, isRule } from "../graph/node.ts";
-import { incomplete, problem } from "../problem.ts";
+import { problem } from "../problem.ts";
 import { resolve } from "../request.ts";
 import { type Answers, type Claim, claimId, type Ledger, newClaims, placesFor } from "../rules/claims.ts";
-import { listLabels } from "../rules/compare.ts";
+import { labelOf, listLabels } from "../rules/compare.ts";
+import { notFound } from "../rules/database.ts";
 import type { ClaimRule, ColumnRule, Fault } from "../rules/rule.ts";
 import { type Cell, hasValue } from "./cell.ts";
 import type { Occasion, Run } from "./run.ts";
@@ -48,8 +49,8 @@ export async function checkDatabase(run: Run, rules: readonly BoundRule[], store
 
 function taken({ bound, cells }: Occasion, run: Run): Fault {
   const own = cells.slice(0, bound.rule.targets.length);
-  const labels = listLabels(own, run.request);
-  return { problem: problem(own.length > 1 ? "uniqueTogether" : "unique", { labels }) };
+  const params = { label: labelOf(own[0] as Cell, run.request), labels: listLabels(own, run.request) };
+  return { problem: problem(own.length > 1 ? "uniqueTogether" : "unique", params) };
 }
 
 async function checkColumns(
@@ -87,7 +88,7 @@ async function checkColumns(
   for (const [index, occasion] of due.entries()) {
     const { mustExist } = occasion.bound.rule;
     if (Boolean(answers[index]) === mustExist) continue;
-    run.record(occasion, mustExist ? { problem: incomplete("exists") } : taken(occasion, run));
+    run.record(occasion, mustExist ? notFound(occasion.cells[0] as Cell, run.request) : taken(occasion, run));
   }
 }
 

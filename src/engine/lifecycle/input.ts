@@ -103,8 +103,9 @@ export async function inputOf(
   const rows = new Map<string, number[]>();
 
   async function write(nodes: readonly Node[], record: unknown, row?: number): Promise<void> {
+    if (typeof record !== "object" || record === null || Array.isArray(record)) return;
     for (const node of nodes) {
-      const value = (record as Record<string, unknown> | null | undefined)?.[node.name];
+      const value = (record as Record<string, unknown>)[node.name];
       if (value === undefined || value === null) continue;
       if (node.type.kind !== "rows")
         entries.set(pathOf(node, row), await node.type.write(value, request, plain));
@@ -113,7 +114,7 @@ export async function inputOf(
         const records = value.slice(0, MAX_ROWS + 1);
         rows.set(node.name, [...records.keys()]);
         for (const [index, cells] of records.entries()) await write(node.columns, cells, index);
-      }
+      } else if (plain) entries.set(node.name, [null]);
     }
   }
 

@@ -1,4 +1,5 @@
 import type { Reading } from "../fields/field.ts";
+import { MAX_ROWS } from "../fields/rows.ts";
 import type { Node } from "../graph/node.ts";
 import { incomplete, isProblem, type Problem, problem, problemOf } from "../problem.ts";
 import { type RequestScope, resolve } from "../request.ts";
@@ -65,7 +66,7 @@ export async function checkRowCount(
   request: RequestScope,
 ): Promise<Problem | undefined> {
   const min = Number(await resolve(request, settings.min));
-  const max = Number(await resolve(request, settings.max));
+  const max = Math.min(Number((await resolve(request, settings.max)) ?? MAX_ROWS), MAX_ROWS);
   if (count < min) return problem("tooFewRows", { min });
   return count > max ? problem("tooManyRows", { max }) : undefined;
 }

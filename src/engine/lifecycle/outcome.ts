@@ -26,11 +26,15 @@ export async function runWhole(run: Run, stores: Stores, writeEnforces = false):
   return run.passed();
 }
 
-/** A problem in words: the field's own wording if it has one, in the page's language. */
-export function wording({ code, params }: Problem, node: Node | undefined, request: RequestScope): string {
+/** A problem in words: its own wording, else the field's or the catalogue's, in the page's language. */
+export function wording(
+  { code, params, message }: Problem,
+  node: Node | undefined,
+  request: RequestScope,
+): string {
   const own = node?.settings.messages;
   const all: Params = { label: node ? request.translator.text(node.settings.label) : "", ...params };
-  return request.t(own && Object.hasOwn(own, code) ? (own[code] ?? code) : code, all);
+  return request.t(message ?? (own && Object.hasOwn(own, code) ? (own[code] ?? code) : code), all);
 }
 
 /** One thing that is wrong with the values. */

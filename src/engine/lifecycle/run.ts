@@ -44,8 +44,11 @@ export class Run {
     return cell.problem ?? this.findings.get(cell.path)?.[0]?.problem;
   }
 
-  add(path: string, finding: Finding): void {
-    this.findings.set(path, [...(this.findings.get(path) ?? []), finding]);
+  add(path: string, { problem, reads }: Finding): void {
+    // The form has no label of its own to fill `{label}` with.
+    const label = path === FORM && reads[0] && this.request.translator.text(reads[0].settings.label);
+    const named = label ? { ...problem, params: { label, ...problem.params } } : problem;
+    this.findings.set(path, [...(this.findings.get(path) ?? []), { problem: named, reads }]);
   }
 
   /** Where these rules are due: something that they read has changed, and all of it has passed. */
@@ -55,6 +58,9 @@ export class Run {
   ): Promise<Occasion<R>[]> {
     const due: Occasion<R>[] = [];
     for (const bound of rules) {
+      // Hidden rows have no cells that could hold up a rule down one of their columns.
+      const rowsShown = bound.reads.flatMap(({ parent }) => parent?.when ?? []);
+      if (rowsShown.length && !(await this.cells.holds(rowsShown, undefined))) continue;
       for (const row of rowsOf(this.cells.input, bound.scope)) {
         const gathered = await gather(this.cells, bound, row);
         if (gathered.changed && gathered.cells.every(passed)) due.push({ ...gathered, bound, row });
@@ -64,11 +70,11 @@ export class Run {
   }
 
   record({ bound: { rule, reads, targets }, row }: Occasion, { problem: found, at }: Fault): void {
-    const { on, message = found.code } = rule.options;
+    const { on, message = found.message } = rule.options;
     const paths =
       at && on === undefined ? at.map(({ path }) => path) : targets.map((node) => pathOf(node, row));
     for (const path of paths.length ? paths : [FORM])
-      this.add(path, { problem: { ...found, code: message }, reads });
+      this.add(path, { problem: { ...found, message }, reads });
   }
 
   /** Runs the author's code side by side, and records its faults in the order of the definition. */

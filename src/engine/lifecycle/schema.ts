@@ -16,7 +16,7 @@ export async function applySchema(
   const problems: Problem[] = [];
   for (const issue of result.error.issues) {
     const found = await problemFor(issue, value, describe);
-    problems.push(issue.message === UNWORDED ? found : { ...found, code: issue.message });
+    problems.push(issue.message === UNWORDED ? found : { ...found, message: issue.message });
   }
   // What more typing cannot cure is worth knowing first.
   return problems.find((found) => !found.incomplete) ?? problems[0] ?? problem("invalid");

@@ -1,8 +1,9 @@
 import type { Node } from "../graph/node.ts";
+import type { Cell } from "../lifecycle/cell.ts";
 import { incomplete } from "../problem.ts";
-import type { Awaitable, Dynamic, FormRequest } from "../request.ts";
-import { isTemporal } from "./compare.ts";
-import type { Capacity, ClaimRule, ColumnOptions, Rule, RuleOptions } from "./rule.ts";
+import type { Awaitable, Dynamic, FormRequest, RequestScope } from "../request.ts";
+import { isTemporal, labelOf } from "./compare.ts";
+import type { Capacity, ClaimRule, ColumnOptions, Fault, Rule, RuleOptions } from "./rule.ts";
 
 type Scoped = RuleOptions<string> & { readonly per?: readonly string[] };
 
@@ -36,6 +37,11 @@ export function unique(
   };
 }
 
+/** Names the field that was looked up, wherever the message is shown. */
+export function notFound(cell: Cell, request: RequestScope): Fault {
+  return { problem: incomplete("exists", { label: labelOf(cell, request) }) };
+}
+
 export function exists(
   name: string,
   options: RuleOptions<string> &
@@ -59,7 +65,7 @@ export function exists(
       const found = await options.find(request, cell.value);
       // A query gives an empty list for "not found", and that is truthy.
       const missing = Array.isArray(found) ? found.length === 0 : !found;
-      return missing ? { problem: incomplete("exists") } : undefined;
+      return missing ? notFound(cell, request) : undefined;
     },
   };
 }

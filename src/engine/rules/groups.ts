@@ -31,10 +31,13 @@ function repeats(cells: readonly Cell[]): Cell[] {
   return filled(cells).filter(({ node, answer }) => seen.size === seen.add(sameness(node.type, answer)).size);
 }
 
+/** Letter case counts in a confirmation, but trailing zeros do not. */
+function exactly({ node: { type }, answer }: Cell): string {
+  return type.kind === "decimal" ? sameness(type, answer) : JSON.stringify(answer);
+}
+
 export const groupRules = {
-  equal: groupRule("equal", (cells) =>
-    cells.filter(({ answer }) => JSON.stringify(answer) !== JSON.stringify(cells[0]?.answer)),
-  ),
+  equal: groupRule("equal", (cells) => cells.filter((cell) => exactly(cell) !== exactly(cells[0] ?? cell))),
   distinct: groupRule("distinct", repeats),
   all: groupRule("all", blank),
   allOrNone: groupRule("allOrNone", (cells) => (filled(cells).length ? blank(cells) : [])),

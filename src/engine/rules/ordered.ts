@@ -13,6 +13,8 @@ type Span =
   | { readonly months: number }
   | { readonly years: number };
 
+const ONE_UNIT = /^(days|weeks|months|years)$/;
+
 export interface OrderedOptions<Name> extends RuleOptions<Name> {
   /** `false` lets two values be equal. */
   readonly strict?: boolean;
@@ -66,7 +68,7 @@ export function ordered(reads: readonly string[], options: OrderedOptions<string
       if (!isTemporal(first) || kinds.some((kind) => kind !== first)) {
         return "its fields must all be numbers, or all dates, times or dates with times";
       }
-      const fits = within === undefined || (first !== "time" && Object.keys(within).length === 1);
+      const fits = within === undefined || (first !== "time" && ONE_UNIT.test(Object.keys(within).join()));
       return fits ? undefined : "`within` takes one unit, like { months: 1 }, and is not for times of day";
     },
     async judge({ cells, request }) {

@@ -1,0 +1,83 @@
+import { expect, test } from "vitest";
+import { defineField, field, incomplete } from "../../../src/index.ts";
+import { phone } from "../../../src/phone.ts";
+import { formOf, outcome, post } from "../support.ts";
+
+const label = "Entry";
+const UNACCEPTABLE = { error: "Check “Entry”: this entry cannot be accepted" };
+const UNREADABLE = { error: "“Entry” contains a character that cannot be read. Type it again" };
+
+test.each([
+  ["text", "  Ada  ", "Ada"],
+  ["text", "a\r\nb", "a b"],
+  ["text", 12, "12"],
+  ["text", " \t", { error: "Fill in “Entry”" }],
+  ["text", null, { error: "Fill in “Entry”" }],
+  ["text", true, UNACCEPTABLE],
+  ["text", ["a"], UNACCEPTABLE],
+  ["text", "a\0b", UNREADABLE],
+  ["text", "a\ud800", UNREADABLE],
+  ["text", "a😀", "a😀"],
+  ["longText", " a\r\nb\rc\vd\n", "a\nb\nc\nd"],
+  ["password", " a b ", " a b "],
+  ["email", " O'Neil+x@bücher.example ", "O'Neil+x@bücher.example"],
+  ["email", "ada@", { error: "Enter an email address like name@example.com" }],
+  ["url", "example.com/a", "https://example.com/a"],
+  ["url", "ftp://example.com", { error: "Enter a web address like https://example.com" }],
+])("%s reads %j as %j", async (type, given, expected) => {
+  expect(await outcome(field[type]({ label }), given)).toEqual(expected);
+});
+
+test("an optional field that is left empty has no value", async () => {
+  expect(await outcome(field.text({ label, required: false }), " ")).toBeUndefined();
+});
+
+test("no field holds more than 50,000 characters", async () => {
+  expect(await outcome(field.longText({ label }), "a".repeat(50_000))).toHaveLength(50_000);
+  expect(await outcome(field.longText({ label }), "a".repeat(50_002))).toEqual({
+    error: "“Entry” can have at most 50,000 characters. Remove 2",
+  });
+});
+
+test.each([
+  ["AA-9999", "ab1234", "AB-1234"],
+  [["AA-9999", "9999-9999"], "12345678", "1234-5678"],
+  [["AA-9999", "9999-9999"], "a1", { error: "Enter “Entry” like AB-1234, 1234-5678" }],
+  [async () => "99/99", "1234", "12/34"],
+])("the patterns %j read %s", async (patterns, given, expected) => {
+  expect(await outcome(field.formatted({ label, patterns }), given)).toEqual(expected);
+});
+
+test.each([
+  ["FR", "06 12 34 56 78", "+33612345678"],
+  [() => "GB", "020 7946 0958", "+442079460958"],
+  ["FR", "06 12", { error: "Enter a phone number like 06 12 34 56 78" }],
+])("a phone field in %s reads %s", async (country, given, expected) => {
+  expect(await outcome(phone({ label, country }), given)).toEqual(expected);
+});
+
+test("a type of one's own can have a structured value", async () => {
+  const size = defineField({
+    parse(text) {
+      const [, width, height] = /^(\d+) ?[x×] ?(\d+)$/.exec(text) ?? [];
+      return height
+        ? { width: Number(width), height: Number(height) }
+        : incomplete("Enter “{label}” like 4x3");
+    },
+    format: ({ width, height }) => `${width} × ${height}`,
+    describe: ({ width, height }) => `${width * height} m²`,
+  })({ label });
+
+  const { cells } = await post(formOf({ size }), { size: " 4x3 " });
+  expect(cells.size.reading).toMatchObject({ value: { width: 4, height: 3 }, text: "4 × 3", echo: "12 m²" });
+  expect(await outcome(size, { width: 4, height: 3 })).toEqual({ width: 4, height: 3 });
+  expect(await outcome(size, "4")).toEqual({ error: "Enter “Entry” like 4x3" });
+});
+
+test("of a repeated key the last counts, and a file is not text", async () => {
+  const form = formOf({ name: field.text({ label }) });
+  expect((await post(form, { name: ["a", "b"], other: "c" })).values).toEqual({ name: "b" });
+  expect((await post(form, { name: new File(["a"], "a.txt") })).messages).toEqual({
+    name: UNACCEPTABLE.error,
+  });
+});
