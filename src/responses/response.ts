@@ -43,10 +43,10 @@ export async function findResponse(
   const row = await db
     .select({ ...columns, questions: forms.questions })
     .from(responses)
-    .innerJoin(forms, eq(forms.slug, form))
+    .leftJoin(forms, eq(forms.slug, form))
     .where(where)
     .get();
   if (!row) return undefined;
-  const stored = row as StoredResponse;
-  return { ...stored, questions: mergeQuestions(questionsToday(stored.form), stored.questions) };
+  const questions = mergeQuestions(questionsToday(row.form), (row.questions ?? []) as Question[]);
+  return { ...row, questions } as StoredResponse;
 }

@@ -16,14 +16,14 @@ const FILES_A_SWEEP = 100;
 
 export function putInTrash(db: Db, token: string, keys: readonly string[], dueAt: number): Statement {
   return db.run(sql`
-    insert or ignore into ${trash} (key, token, due_at) select value, ${token}, ${dueAt} from ${each(keys)}`);
+    insert or replace into ${trash} (key, token, due_at) select value, ${token}, ${dueAt} from ${each(keys)}`);
 }
 
 /** Puts in the trash whatever files a response has when the batch runs, and selects their keys. */
 export function trashFilesOf(db: Db, id: number): Statement {
   const key = sql`case answer.type when 'object' then answer.value ->> 'key' end`;
   return db.all(sql`
-    insert or ignore into ${trash} (key, token, due_at)
+    insert or replace into ${trash} (key, token, due_at)
     select ${key}, token, ${Date.now()} from ${responses} response, json_each(answers) answer
     where response.id = ${id} and ${key} glob ${`${FILE_KEY_PREFIX}*`} returning key`);
 }
