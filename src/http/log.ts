@@ -35,8 +35,14 @@ export function loggerOf(c: Context): Logger {
   return logger;
 }
 
-/** Records why a request failed. An app that logs each request adds it to that one line. */
+const LOGS_REQUESTS = "formwright.logsRequests";
+
+/** Says that the app writes one line for this request, which will hold any failure. */
+export function logsItsRequests(c: Context): void {
+  c.set(LOGS_REQUESTS, true);
+}
+
 export function logFailure(c: Context, error: unknown): void {
   c.error = error instanceof Error ? error : new Error(`A ${typeof error} was thrown`);
-  if (!c.get("logsRequests")) loggerOf(c).error("request failed", error);
+  if (!c.get(LOGS_REQUESTS)) loggerOf(c).error("request failed", error);
 }

@@ -27,15 +27,15 @@ export function matchLocale(tag: string | undefined, offered: Locales): string |
   );
 }
 
-/** `?lang=`, which is remembered; then the cookie; then `Accept-Language`. */
-export function chooseLocale(c: Context, offered: Locales): string {
+/** `?lang=`, which is remembered; then the cookie; then `likely`; then `Accept-Language`. */
+export function chooseLocale(c: Context, offered: Locales, likely?: string): string {
   const asked = matchLocale(c.req.query("lang"), offered);
   if (asked) {
     rememberLocale(c, asked);
     return asked;
   }
   const accepted = parseAccept(c.req.header("accept-language") ?? "").filter(({ q }) => q > 0);
-  const tags = [getCookie(c, COOKIE), ...accepted.map(({ type }) => type)];
+  const tags = [getCookie(c, COOKIE), likely, ...accepted.map(({ type }) => type)];
   return tags.map((tag) => matchLocale(tag, offered)).find(Boolean) ?? offered[0];
 }
 

@@ -22,3 +22,13 @@ export const localeName: (locale: string) => string = memo((locale: string) => {
   const own = new Intl.DisplayNames(locale, options).of(locale) ?? locale;
   return own.charAt(0).toLocaleUpperCase(locale) + own.slice(1);
 });
+
+export interface LanguageLink {
+  readonly tag: string;
+  readonly name: string;
+  readonly current: boolean;
+}
+
+export function languageLinks(offered: readonly string[], current: string): LanguageLink[] {
+  return offered.map((tag) => ({ tag, name: localeName(tag), current: tag === current }));
+}

@@ -6,17 +6,27 @@ import type { RequestScope } from "../request.ts";
 
 export interface Explanation {
   readonly status: ContentfulStatusCode;
+  readonly title: string;
   readonly lines: readonly string[];
 }
 
-/** What to tell someone whose request failed. A fault of ours is logged, and they get its reference. */
-export function explain(error: unknown, request: RequestScope, fallback: string): Explanation {
+/**
+ * What to tell someone whose request failed: above their form if it is `kept`, else on a page of its own.
+ * A fault of ours is logged, and they get its reference.
+ */
+export function explain(error: unknown, request: RequestScope, kept: boolean): Explanation {
   const rejection = asRejection(error);
   // The app's own exceptions, like a 401 from its middleware, are the app's to answer.
   if (!rejection && error instanceof HTTPException) throw error;
-  const status = rejection?.status ?? 500;
-  const line = request.t(rejection?.code ?? fallback, rejection?.params);
-  if (status < 500) return { status, lines: [line] };
+  const { t } = request;
+  if (rejection && rejection.status < 500)
+    return {
+      status: rejection.status,
+      title: t("request.refused"),
+      lines: [t(rejection.code, rejection.params)],
+    };
   logFailure(request.c, error);
-  return { status, lines: [line, request.t("notice.reference", { reference: request.log.id })] };
+  const line = t(kept ? (rejection?.code ?? "notice.failed") : "page.failedText");
+  const reference = t("notice.reference", { reference: request.log.id });
+  return { status: rejection?.status ?? 500, title: t("page.failed"), lines: [line, reference] };
 }

@@ -1,4 +1,4 @@
-import { type Context, type Handler, Hono } from "hono";
+import { type Context, Hono } from "hono";
 import { type Posted, postReader } from "../../http/body.ts";
 import { asWholePage } from "../../http/htmx.ts";
 import { chooseLocale, matchLocale } from "../../i18n/locales.ts";
@@ -28,10 +28,7 @@ function scopeOf(c: Context, { languages }: Host, posted?: Posted): RequestScope
 }
 
 function failed(host: Host, request: RequestScope, error: unknown): Promise<Response> {
-  const { c, t, locale } = request;
-  const { status, lines } = explain(error, request, "page.failedText");
-  const title = t(status < 500 ? "request.refused" : "page.failed");
-  return renderNotice(c, host.look, { title, lines, locale, status });
+  return renderNotice(request.c, host.look, { ...explain(error, request, false), locale: request.locale });
 }
 
 function posting(
@@ -51,7 +48,7 @@ function posting(
   };
 }
 
-export function checkHandler(host: Host): Handler {
+export function checkHandler(host: Host): (c: Context) => Promise<Response> {
   return posting(host, 0, checkField);
 }
 

@@ -55,7 +55,7 @@ export async function submitForm(
     if (button?.includes(":")) return await redraw(sitting, input, button);
     return await act({ ...sitting, visit }, input, button === "submit" ? undefined : button);
   } catch (error) {
-    const { status, lines } = explain(error, request, "notice.failed");
+    const { status, lines } = explain(error, request, true);
     const run = await startRun(sitting, input, { quiet: true, tolerant: true });
     const drawing = { voice: { speaks: () => false }, announced: false, notice: lines };
     return drawForm(sitting, run, drawing, status);

@@ -149,5 +149,8 @@ export const de: Catalogue = {
   "response.cancelWarning":
     "Damit geben Sie alles frei, was mit dieser Antwort reserviert ist. Das lässt sich nicht rückgängig machen.",
   "response.cancelConfirm": "Ja, stornieren",
+  "response.keep": "Nein, behalten",
+  "response.cancelDone": "Sie haben Ihre Antwort storniert.",
+  "response.cancelRefused": "Diese Antwort kann hier nicht mehr storniert werden.",
   "response.cancelled": "Diese Antwort wurde storniert.",
 };

@@ -133,6 +133,9 @@ export const en = {
   "response.cancel": "Cancel this response",
   "response.cancelWarning": "This gives up anything that the response holds, and cannot be undone.",
   "response.cancelConfirm": "Yes, cancel it",
+  "response.keep": "No, keep it",
+  "response.cancelDone": "You have cancelled your response.",
+  "response.cancelRefused": "This response can no longer be cancelled here.",
   "response.cancelled": "This response is cancelled.",
 } as const;
 

@@ -141,5 +141,8 @@ export const es: Catalogue = {
   "response.cancel": "Cancelar esta respuesta",
   "response.cancelWarning": "Se liberará todo lo que esta respuesta tenga reservado. No se puede deshacer.",
   "response.cancelConfirm": "Sí, cancelarla",
+  "response.keep": "No, conservarla",
+  "response.cancelDone": "Ha cancelado su respuesta.",
+  "response.cancelRefused": "Esta respuesta ya no se puede cancelar aquí.",
   "response.cancelled": "Esta respuesta está cancelada.",
 };

@@ -146,5 +146,8 @@ export const fr: Catalogue = {
   "response.cancel": "Annuler cette réponse",
   "response.cancelWarning": "Tout ce que cette réponse réserve sera libéré. Cette action est irréversible.",
   "response.cancelConfirm": "Oui, l’annuler",
+  "response.keep": "Non, la conserver",
+  "response.cancelDone": "Vous avez annulé votre réponse.",
+  "response.cancelRefused": "Cette réponse ne peut plus être annulée ici.",
   "response.cancelled": "Cette réponse est annulée.",
 };

@@ -1,0 +1,37 @@
+import type { Bindings } from "../db/bindings.ts";
+import { createLogger } from "../http/log.ts";
+import { type AppOptions, hostingFor } from "./options.ts";
+import { allRoutes, liveRoutes } from "./routes.ts";
+import { themeOf } from "./site.ts";
+
+/** A whole Worker. */
+export interface App {
+  fetch(request: Request, env: Bindings, context?: ExecutionContext): Response | Promise<Response>;
+  queue(batch: MessageBatch, env: Bindings): Promise<void>;
+  scheduled(controller: unknown, env: Bindings): Promise<void>;
+}
+
+const LIVE_CHECK = /^[^?]*\/\/[^/]*\/f\/[^/]*\/check/;
+
+/**
+ * The Worker that serves forms, stores their responses and gives staff an inbox.
+ *
+ * @example
+ * export default createApp({ forms: [registration], site: { name: "Harbour Workshops" } });
+ */
+export function createApp(options: AppOptions): App {
+  const hosting = hostingFor(options);
+  const { events, storage } = hosting;
+  const app = allRoutes(hosting, themeOf(options.site ?? {}));
+  const live = liveRoutes(hosting, app);
+  return {
+    fetch: (request, env, context) =>
+      (LIVE_CHECK.test(request.url) ? live : app).fetch(request, env, context),
+    queue: (batch, env) => events.queue(batch, env),
+    async scheduled(_, env) {
+      await events.sweep(env);
+      // Left uncaught, the error would be logged with the values bound to its query.
+      await storage.maintain(env).catch((error) => createLogger(crypto.randomUUID()).error("upkeep", error));
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import type { Child } from "hono/jsx";
+import { Layout as SiteLayout } from "../../templates/layout.tsx";
+import { connector } from "../db/connect.ts";
+import { DEFINITION, type Definition, type Form } from "../engine/form.ts";
+import { type Refuse, refuser, suggest } from "../engine/graph/mistakes.ts";
+import { checkLanguages, type LanguageOptions, languagesFor } from "../engine/languages.ts";
+import { FORM_ASSETS, type LayoutProps, type Look, type Widgets } from "../engine/web/page.ts";
+import { createEvents } from "../events/events.ts";
+import type { Listener } from "../events/listener.ts";
+import { securityHeaders } from "../http/headers.ts";
+import { createStore } from "../responses/store.ts";
+import type { Hosting } from "../responses/web/hosting.ts";
+import { checkSite, lightOf, type Site, themeOf } from "./site.ts";
+
+/** What the app's layout is given. */
+export interface SiteLayoutProps extends LayoutProps {
+  readonly site: { readonly name: string; readonly logo: string | undefined };
+}
+
+export interface AppOptions extends LanguageOptions {
+  readonly forms: readonly Form[];
+  readonly site?: Site;
+  /** Draws every public page, from `html` down. */
+  readonly layout?: (props: SiteLayoutProps) => Child | Promise<Child>;
+  /** Replaces the built-in widgets of these names, or adds new ones. */
+  readonly widgets?: Widgets;
+  /** Told when a response is created, changed, cancelled or deleted. */
+  readonly listeners?: readonly Listener[];
+}
+
+function formsOf({ forms, listeners = [] }: AppOptions, refuse: Refuse): Map<string, Definition> {
+  const bySlug = new Map<string, Definition>();
+  for (const form of forms ?? refuse("forms", "there is no list. Give one, like forms: [registration]")) {
+    const definition = form?.[DEFINITION] ?? refuse("forms", "each must be made by defineForm");
+    if (bySlug.has(form.slug)) refuse("forms", `two have the slug "${form.slug}". Give each its own`);
+    bySlug.set(form.slug, definition);
+  }
+  for (const { name, forms: slugs = [] } of listeners) {
+    const stray = slugs.find((slug) => !bySlug.has(slug));
+    if (stray)
+      refuse(`listener "${name}"`, `there is no form "${stray}". ${suggest(stray, [...bySlug.keys()])}`);
+  }
+  return bySlug;
+}
+
+function lookOf({ site = {}, layout = SiteLayout, widgets = {} }: AppOptions, name: string): Look {
+  const { logo } = site;
+  const assets = [...FORM_ASSETS, ...themeOf(site)].map((asset) => `/assets/${asset.name}`);
+  return {
+    layout: (props) => layout({ ...props, site: { name, logo } }),
+    widgets,
+    headers: securityHeaders(logo?.startsWith("https:") ? new URL(logo).origin : undefined),
+    assets: () => assets,
+  };
+}
+
+/** Checks an app's options, and builds all that its requests share. */
+export function hostingFor(options: AppOptions): Hosting {
+  const { site = {}, listeners = [], locales, translations, timeZone = "UTC" } = options;
+  const refuse = refuser("createApp");
+  checkLanguages(options, refuse);
+  checkSite(site, refuse);
+  const forms = formsOf(options, refuse);
+  const siteName = site.name ?? "Formwright";
+  const connect = connector();
+  const events = createEvents(listeners, connect);
+  const languageOptions = { locales, translations, timeZone };
+  const ofSite = languagesFor(languageOptions);
+  const ofForms = new Map([...forms].map(([slug, form]) => [slug, languagesFor(languageOptions, form)]));
+  return {
+    forms,
+    siteName,
+    accent: lightOf(site.colors?.accent),
+    look: lookOf(options, siteName),
+    storage: createStore({ forms: [...forms.values()], timeZone, connect, events }),
+    events,
+    languageOptions,
+    languages: (slug = "") => ofForms.get(slug) ?? ofSite,
+  };
+}

@@ -1,0 +1,17 @@
+import type { Context, MiddlewareHandler } from "hono";
+import { routePath } from "hono/route";
+import { loggerOf } from "../http/log.ts";
+
+/** Writes the request's one line. It names the route and not the address, which may be a private link. */
+export function logRequest(c: Context, status: number, started?: number): void {
+  const details = { method: c.req.method, route: routePath(c), status, ms: started && Date.now() - started };
+  if (status >= 500) loggerOf(c).error("request", c.error, details);
+  else loggerOf(c).info("request", details);
+}
+
+export const requestLog: MiddlewareHandler = async (c, next) => {
+  const started = Date.now();
+  await next();
+  const answeredCheck = c.res.status === 200 && routePath(c).endsWith("/check") && c.req.method === "POST";
+  if (!answeredCheck) logRequest(c, c.res.status, started);
+};

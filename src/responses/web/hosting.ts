@@ -1,0 +1,30 @@
+import type { Context } from "hono";
+import type { Definition } from "../../engine/form.ts";
+import type { LanguageOptions, Languages } from "../../engine/languages.ts";
+import type { Look } from "../../engine/web/page.ts";
+import type { Events } from "../../events/events.ts";
+import type { Storage } from "../store.ts";
+
+/** The constants of one app, built at start-up. */
+export interface Hosting {
+  readonly forms: ReadonlyMap<string, Definition>;
+  readonly siteName: string;
+  /** For documents, as `#rrggbb`. */
+  readonly accent: string | undefined;
+  readonly look: Look;
+  readonly storage: Storage;
+  readonly events: Events;
+  readonly languageOptions: LanguageOptions;
+  /** With the texts and the time zone of this form, if it still exists. */
+  languages(slug?: string): Languages;
+}
+
+const KEY = "formwright.hosting";
+
+export function setHosting(c: Context, hosting: Hosting): void {
+  c.set(KEY, hosting);
+}
+
+export function hostingOf(c: Context): Hosting | undefined {
+  return c.get(KEY);
+}

@@ -1,0 +1,77 @@
+import type { Printout } from "../../documents/printout.ts";
+import type { ActionContext } from "../../engine/action.ts";
+import { filledOf } from "../../engine/lifecycle/outcome.ts";
+import type { RequestScope } from "../../engine/request.ts";
+import { runBehind } from "../../engine/web/action-context.ts";
+import { type DownloadOptions, download } from "../../http/download.ts";
+import { throttle } from "../../http/rate-limit.ts";
+import { zoneName } from "../../i18n/names.ts";
+import { blocksOf, present, questionsOf } from "../present.ts";
+import type { StoredResponse } from "../store.ts";
+import { type Hosting, hostingOf } from "./hosting.ts";
+
+export function titleOf({ forms }: Hosting, slug: string, { translator }: RequestScope): string {
+  return translator.text(forms.get(slug)?.title ?? slug);
+}
+
+export function sentLine({ id, createdAt }: StoredResponse, { t, timeZone }: RequestScope): string {
+  return t("response.sent", { id: String(id), when: new Date(createdAt), zone: zoneName(timeZone) });
+}
+
+async function sendPdf(
+  { c, t, locale }: RequestScope,
+  content: Pick<Printout, "title" | "subtitle" | "blocks">,
+  options: Omit<DownloadOptions, "type">,
+): Promise<Response> {
+  await throttle(c, "PDF_LIMIT");
+  const hosting = hostingOf(c);
+  const { renderPdf } = await import("../../documents/pdf.ts");
+  const bytes = await renderPdf({
+    ...content,
+    locale,
+    site: hosting?.siteName ?? new URL(c.req.url).hostname,
+    accent: hosting?.accent,
+    pageLabel: (page, pages) => t("response.page", { page, pages }),
+  });
+  return download(bytes, { ...options, type: "application/pdf" });
+}
+
+export function sendReceipt(
+  hosting: Hosting,
+  stored: StoredResponse,
+  request: RequestScope,
+): Promise<Response> {
+  const { t, translator } = request;
+  const cancelled = stored.cancelledAt === null ? "" : `\n${t("response.cancelled")}`;
+  const content = {
+    title: titleOf(hosting, stored.form, request),
+    subtitle: sentLine(stored, request) + cancelled,
+    blocks: blocksOf(present(stored.questions, stored.answers, stored.labels, translator)),
+  };
+  return sendPdf(request, content, {
+    filename: t("response.receiptFile", { slug: stored.form, id: String(stored.id) }),
+  });
+}
+
+/**
+ * A PDF of the values that an action was given, laid out like the receipt and marked as not sent.
+ *
+ * @example
+ * actions: { preview: { label: "Preview", run: (context) => downloadPdf(context, { filename: "claim.pdf" }) } }
+ */
+export async function downloadPdf(
+  context: Pick<ActionContext, "values">,
+  options: Omit<DownloadOptions, "type">,
+): Promise<Response> {
+  const run = runBehind(context);
+  if (!run) throw new Error("downloadPdf needs the whole context of an action that is not immediate.");
+  const { form, request, cells } = run;
+  const { translator } = request;
+  const { original } = cells.mode;
+  const filled = await filledOf(run);
+  const answers = { ...original?.answers, ...filled.answers };
+  const labels = { ...original?.labels, ...filled.labels };
+  const blocks = blocksOf(present(questionsOf(form), answers, labels, translator));
+  const content = { title: translator.text(form.title), subtitle: request.t("response.preview"), blocks };
+  return sendPdf(request, content, options);
+}

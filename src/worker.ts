@@ -1,0 +1,6 @@
+import { createApp } from "./app.ts";
+import { booking } from "./forms/booking.ts";
+import { expenses } from "./forms/expenses.ts";
+import { registration } from "./forms/registration.ts";
+
+export default createApp({ forms: [registration, booking, expenses] });

@@ -1,0 +1,72 @@
+import type { JSX } from "hono/jsx/jsx-runtime";
+import type { Shown } from "../src/responses/present.ts";
+
+type Answer = Exclude<Shown, { type: "heading" }>;
+
+function Table({ name, label, columns, rows }: Extract<Shown, { type: "table" }>): JSX.Element {
+  return (
+    // A wide table scrolls, and a keyboard must be able to do that.
+    <dd data-field={name} tabindex={0}>
+      <table aria-label={label}>
+        <thead>
+          <tr>
+            {columns.map((column) => (
+              <th scope="col" data-numeric={column.numeric ? "" : undefined}>
+                {column.label}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((cells) => (
+            <tr>
+              {cells.map(({ path, text }, index) => (
+                <td data-field={path} data-numeric={columns[index]?.numeric ? "" : undefined}>
+                  {text}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </dd>
+  );
+}
+
+function Line({ answer, files }: { readonly answer: Answer; readonly files: string }): JSX.Element {
+  return (
+    <div>
+      <dt>{answer.label}</dt>
+      {answer.type === "table" ? (
+        <Table {...answer} />
+      ) : (
+        <dd data-field={answer.name} data-blank={answer.answered ? undefined : ""}>
+          {answer.file ? <a href={`${files}/${answer.name}`}>{answer.text}</a> : answer.text}
+        </dd>
+      )}
+    </div>
+  );
+}
+
+/** A response's answers under their headings. `files` is the address below which its files are served. */
+export function Answers({
+  shown,
+  files,
+}: {
+  readonly shown: readonly Shown[];
+  readonly files: string;
+}): JSX.Element {
+  const sections: { heading?: string; answers: Answer[] }[] = [{ answers: [] }];
+  for (const part of shown) {
+    if (part.type === "heading") sections.push({ heading: part.text, answers: [] });
+    else sections.at(-1)?.answers.push(part);
+  }
+  return (
+    <>
+      {sections.map(({ heading, answers }) => [
+        heading && <h2>{heading}</h2>,
+        answers.length > 0 && <dl class="fw-answers">{answers.map((answer) => Line({ answer, files }))}</dl>,
+      ])}
+    </>
+  );
+}
