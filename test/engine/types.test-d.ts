@@ -100,9 +100,9 @@ test("a misspelt name in a rule or an action fails to compile", () => {
 test("a misspelt name in a condition or in rows fails to compile", () => {
   // @ts-expect-error
   defineForm({ ...about, fields: { ...fields, more: field.text({ label, when: { invocie: true } }) } });
-  // @ts-expect-error
   defineForm({
     ...about,
+    // @ts-expect-error
     fields: { ...fields, more: field.checkbox({ label, required: { invocie: true } }) },
   });
   // @ts-expect-error
