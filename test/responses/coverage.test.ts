@@ -91,6 +91,14 @@ describe.each(databases)("on $name", ({ fresh }) => {
     expect(keys.flat()).toEqual(expected.map((name) => `["${name}@example.com"]`));
   });
 
+  test("nor is an edit to a response before that page", async () => {
+    const { wire, old, next } = await versions();
+    const first = await next.add(email("first"));
+    await old.create(email("late"));
+    once(wire, PAGE_WRITE, (send) => old.edit(first, email("moved")).then(send));
+    expect(await next.check(email("moved"))).toEqual(TAKEN);
+  });
+
   test("a large form catches up over several requests and cron runs, each within its queries", async () => {
     const { wire, old, next } = await versions();
     await seed(old, 12_200, numbered);

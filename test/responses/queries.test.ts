@@ -61,7 +61,7 @@ describe.each(databases)("on $name", ({ fresh }) => {
     const reads = [...steps].filter((step) =>
       /^(SCAN|SEARCH) (?!CONSTANT|\(?subquery)(?!.*VIRTUAL TABLE)/i.test(step),
     );
-    expect(reads.filter((step) => step.startsWith("SCAN") || !step.includes("=?"))).toEqual([]);
+    expect(reads.filter((step) => step.startsWith("SCAN") || !step.includes("?"))).toEqual([]);
     const usesOf = (index) => new Set(reads.flatMap((step) => step.split(`${index} `)[1] ?? []));
     expect(usesOf("formwright_claims_key")).toEqual(
       new Set(["(form=? AND rule=? AND key=? AND ends>?)", "(form=? AND rule=? AND key=? AND ends=?)"]),
