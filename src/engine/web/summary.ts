@@ -18,7 +18,8 @@ export function summaryOf(
       field.frame === "group" && field.control.props.options.find(({ attributes }) => !attributes.disabled);
     const target = option ? String(option.attributes.id) : field.id;
     // Away from its field, a message has to say which one it means.
-    const text = within(row, within(message.text.includes(label) ? undefined : label, message.text));
+    const isNamed = field.frame === "tick" || message.text.toLowerCase().includes(label.toLowerCase());
+    const text = within(row, within(isNamed ? undefined : label, message.text));
     const own = message.state === "error" ? [{ target, text }] : [];
     if (field.frame !== "rows") return own;
     return [
