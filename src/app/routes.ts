@@ -7,6 +7,8 @@ import { logsItsRequests } from "../http/log.ts";
 import { type Hosting, setHosting } from "../responses/web/hosting.ts";
 import { creatingHost } from "../responses/web/hosts.ts";
 import { respondentRoutes } from "../responses/web/routes.ts";
+import { STAFF_ASSETS } from "../staff/page.ts";
+import { staffRoutes } from "../staff/routes.ts";
 import { errorPage, homePage, missingSecrets, notFoundPage } from "./pages.ts";
 import { logRequest, requestLog } from "./request-log.ts";
 
@@ -23,7 +25,8 @@ export function allRoutes(hosting: Hosting, theme: readonly Asset[]): Hono {
     .notFound((c) => notFoundPage(c, hosting))
     .onError((error, c) => errorPage(c, hosting, error))
     .get("/", (c) => homePage(c, hosting))
-    .get("/assets/:asset", serveAssets([...FORM_ASSETS, ...theme]))
+    .get("/assets/:asset", serveAssets([...FORM_ASSETS, ...STAFF_ASSETS, ...theme]))
+    .route("/admin", staffRoutes(hosting))
     .route("/r", respondentRoutes(hosting));
   for (const form of hosting.forms.values())
     app.route(`/f/${form.slug}`, routesFor(creatingHost(hosting, form)));

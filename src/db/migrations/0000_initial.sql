@@ -78,4 +78,38 @@ CREATE TABLE `formwright_trash` (
 	`due_at` integer NOT NULL
 );
 --> statement-breakpoint
-CREATE INDEX `formwright_trash_due` ON `formwright_trash` (`due_at`);
+CREATE INDEX `formwright_trash_due` ON `formwright_trash` (`due_at`);--> statement-breakpoint
+CREATE TABLE `formwright_attempts` (
+	`subject` text PRIMARY KEY NOT NULL,
+	`count` integer NOT NULL,
+	`retry_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `formwright_invitations` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`token_hash` text NOT NULL,
+	`invitee` text,
+	`role` text NOT NULL,
+	`invited_by` integer NOT NULL,
+	`expires_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `formwright_invitations_token_hash_unique` ON `formwright_invitations` (`token_hash`);--> statement-breakpoint
+CREATE TABLE `formwright_sessions` (
+	`token_hash` text PRIMARY KEY NOT NULL,
+	`user_id` integer NOT NULL,
+	`created_at` integer NOT NULL,
+	`seen_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `formwright_sessions_user` ON `formwright_sessions` (`user_id`);--> statement-breakpoint
+CREATE TABLE `formwright_users` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`username` text NOT NULL,
+	`username_key` text NOT NULL,
+	`role` text NOT NULL,
+	`password_hash` text NOT NULL,
+	`created_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `formwright_users_username_key_unique` ON `formwright_users` (`username_key`);

@@ -1,0 +1,48 @@
+import { index, integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
+
+// Times are milliseconds since 1970. Tokens are kept only as their SHA-256.
+
+export const ROLES = ["owner", "editor", "viewer"] as const;
+
+export const users = sqliteTable("formwright_users", {
+  // Never reused, so a stale page or session cannot reach a later member.
+  id: integer("id").primaryKey({ autoIncrement: true }),
+  username: text("username").notNull(),
+  /** `uniqueKey(username)` */
+  usernameKey: text("username_key").notNull().unique(),
+  role: text("role", { enum: ROLES }).notNull(),
+  /** `pbkdf2-sha256$<iterations>$<salt>$<hash>` */
+  passwordHash: text("password_hash").notNull(),
+  createdAt: integer("created_at").notNull(),
+});
+
+export const sessions = sqliteTable(
+  "formwright_sessions",
+  {
+    tokenHash: text("token_hash").primaryKey(),
+    userId: integer("user_id").notNull(),
+    createdAt: integer("created_at").notNull(),
+    seenAt: integer("seen_at").notNull(),
+  },
+  (table) => [index("formwright_sessions_user").on(table.userId)],
+);
+
+/** The invitations that are still open. A used or revoked one is deleted. */
+export const invitations = sqliteTable("formwright_invitations", {
+  id: integer("id").primaryKey({ autoIncrement: true }),
+  tokenHash: text("token_hash").notNull().unique(),
+  /** The owner's note of whom it is for. */
+  invitee: text("invitee"),
+  role: text("role", { enum: ROLES }).notNull(),
+  invitedBy: integer("invited_by").notNull(),
+  expiresAt: integer("expires_at").notNull(),
+});
+
+/** Guesses at a password or the setup token since the last right one. */
+export const attempts = sqliteTable("formwright_attempts", {
+  /** Signed, because people type passwords into the username box. */
+  subject: text("subject").primaryKey(),
+  count: integer("count").notNull(),
+  /** No further guess is looked at before this. */
+  retryAt: integer("retry_at").notNull(),
+});

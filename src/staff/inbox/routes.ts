@@ -1,0 +1,5 @@
+import { Hono } from "hono";
+
+export function inboxRoutes(): Hono {
+  return new Hono();
+}

@@ -1,0 +1,5 @@
+import { Hono } from "hono";
+
+export function responseRoutes(): Hono {
+  return new Hono();
+}

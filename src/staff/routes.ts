@@ -1,0 +1,70 @@
+import { type Context, Hono, type MiddlewareHandler } from "hono";
+import { HTTPException } from "hono/http-exception";
+import { languagesFor } from "../engine/languages.ts";
+import { explain } from "../engine/web/failure.ts";
+import { renderNotice } from "../engine/web/page.ts";
+import { refuseCrossSite } from "../http/body.ts";
+import { asRejection } from "../http/failures.ts";
+import { chooseLocale } from "../i18n/locales.ts";
+import type { Hosting } from "../responses/web/hosting.ts";
+import { guard, onlyReads } from "./accounts/guard.ts";
+import { lobbyOf, setLobby } from "./desk.ts";
+import { inboxRoutes } from "./inbox/routes.ts";
+import { mergeTranslations, messages } from "./messages.ts";
+import { staffLook } from "./page.ts";
+import { responseRoutes } from "./response/routes.ts";
+
+function lobby(hosting: Hosting): MiddlewareHandler {
+  const { languageOptions, forms, storage } = hosting;
+  const ofSite = languagesFor(languageOptions, { translations: messages });
+  const ofForms = new Map(
+    [...forms].map(([slug, form]) => {
+      const translations = mergeTranslations(messages, form.translations ?? {});
+      return [slug, languagesFor(languageOptions, { ...form, translations })];
+    }),
+  );
+  return async (c, next) => {
+    let chosen: string | undefined;
+    setLobby(c, {
+      hosting,
+      store: storage.open(c),
+      scope(slug = "", locale = undefined) {
+        chosen ??= chooseLocale(c, ofSite.locales);
+        return (ofForms.get(slug) ?? ofSite).scope(c, locale ?? chosen);
+      },
+    });
+    if (!onlyReads(c)) await refuseCrossSite(c);
+    await next();
+  };
+}
+
+function privateReplies({ look }: Hosting): MiddlewareHandler {
+  return async (c, next) => {
+    await next();
+    c.header("Cache-Control", "private, no-store");
+    const { headers } = c.res;
+    headers.set("X-Robots-Tag", "noindex");
+    // A fragment or a download has a stricter policy of its own.
+    for (const [name, value] of Object.entries(look.headers))
+      if (!headers.has(name)) headers.set(name, value);
+  };
+}
+
+async function errorPage(error: Error, c: Context): Promise<Response> {
+  // Without a lobby there is no database either, and the app's own page says so.
+  if (!lobbyOf(c)) throw error;
+  if (error instanceof HTTPException && !asRejection(error)) return error.getResponse();
+  const request = lobbyOf(c).scope();
+  const link = { href: "/admin", label: request.t("staff.nav.home") };
+  return renderNotice(c, staffLook(c), { ...explain(error, request, false), link, locale: request.locale });
+}
+
+/** To be mounted at `/admin`. Whatever comes after the guard is closed to strangers. */
+export function staffRoutes(hosting: Hosting): Hono {
+  return new Hono()
+    .onError(errorPage)
+    .use(privateReplies(hosting), lobby(hosting))
+    .use(guard)
+    .route("/", inboxRoutes())
+    .route("/", responseRoutes());
+}
