@@ -11,7 +11,8 @@ import { wiringOf } from "./wiring.ts";
 /** What the fields of one page are drawn from. */
 export interface Scene extends Canvas {
   readonly voice: Voice;
-  readonly checkUrl: string;
+  /** Absent on a page that has no live checks. */
+  readonly checkUrl?: string;
   /** The value-change listeners know of the values in this run. */
   readonly announced: boolean;
   /** The name of the control that gets the focus. */
@@ -67,7 +68,7 @@ export async function fieldView(scene: Scene, cell: Cell): Promise<FieldView> {
       role: radios ? "radiogroup" : undefined,
       "aria-required": radios && node.required === true ? "true" : undefined,
     },
-    wiring: wiringOf(run.form, cell, scene.checkUrl),
+    wiring: scene.checkUrl ? wiringOf(run.form, cell, scene.checkUrl) : {},
     control: { ...control, props: { ...control.props, attributes } },
     previous: previousOf(run, cell, scene.announced),
     message,

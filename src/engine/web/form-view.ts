@@ -22,7 +22,7 @@ export interface Drawing extends Pick<Scene, "announced" | "focus"> {
   readonly notice?: readonly string[];
 }
 
-async function sectionsOf(scene: Scene): Promise<SectionView[]> {
+export async function sectionsOf(scene: Scene): Promise<SectionView[]> {
   const { form, cells, request } = scene.run;
   const groups: Node[][] = [];
   for (const node of form.fields) {
@@ -84,7 +84,8 @@ export async function formView(sitting: Sitting, run: Run, drawing: Drawing): Pr
     id: `${form.slug}--form`,
     locale,
     title: translator.text(form.title),
-    description: form.description && translator.text(form.description),
+    description:
+      sitting.visit?.description?.(request) ?? (form.description && translator.text(form.description)),
     flash: drawing.flash,
     notice: drawing.notice,
     summary: drawing.refused ? summaryOf(fields, message, request) : undefined,
