@@ -1,5 +1,44 @@
+import { zValidator } from "@hono/zod-validator";
 import { Hono } from "hono";
+import { deliveriesPage, retryDelivery } from "./deliveries.ts";
+import { sendExport } from "./export/send.ts";
+import { filterSchema } from "./filter.ts";
+import { overviewPage } from "./overview.ts";
+import {
+  deliveriesQuery,
+  deliveryParams,
+  formParams,
+  orBadQuery,
+  orNotFound,
+  pageQuery,
+  pollQuery,
+} from "./params.ts";
+import { summaryPage } from "./summary.ts";
+import { poll, tablePage } from "./table.ts";
 
+/** The pages that list responses and deliveries. They go at /admin, behind the guard. */
 export function inboxRoutes(): Hono {
-  return new Hono();
+  const form = zValidator("param", formParams, orNotFound);
+  const filter = zValidator("query", filterSchema, orBadQuery);
+  const delivery = zValidator("param", deliveryParams, orNotFound);
+  const deliveries = zValidator("query", deliveriesQuery, orBadQuery);
+  return new Hono()
+    .get("/", overviewPage)
+    .get("/forms/:slug", form, zValidator("query", pageQuery, orBadQuery), (c) =>
+      tablePage(c, c.req.valid("param").slug, c.req.valid("query")),
+    )
+    .get("/forms/:slug/poll", form, zValidator("query", pollQuery, orBadQuery), (c) =>
+      poll(c, c.req.valid("param").slug, c.req.valid("query")),
+    )
+    .get("/forms/:slug/summary", form, (c) => summaryPage(c, c.req.valid("param").slug))
+    .get("/forms/:slug/export.csv", form, filter, (c) =>
+      sendExport(c, c.req.valid("param").slug, c.req.valid("query"), "csv"),
+    )
+    .get("/forms/:slug/export.xlsx", form, filter, (c) =>
+      sendExport(c, c.req.valid("param").slug, c.req.valid("query"), "xlsx"),
+    )
+    .get("/deliveries", deliveries, (c) => deliveriesPage(c, c.req.valid("query").before))
+    .post("/deliveries/:id/retry", delivery, deliveries, (c) =>
+      retryDelivery(c, c.req.valid("param").id, c.req.valid("query").before),
+    );
 }

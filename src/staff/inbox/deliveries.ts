@@ -1,0 +1,44 @@
+import type { Context } from "hono";
+import { DeliveriesPage } from "../../../templates/staff/inbox/deliveries.tsx";
+import { setFlash } from "../../http/flash.ts";
+import { titleOf } from "../../responses/web/receipt.ts";
+import { deskOf } from "../desk.ts";
+import { renderStaffPage } from "../page.ts";
+import { filterQuery } from "./filter.ts";
+import { inboxPath } from "./inbox.ts";
+import { PAGE_SIZE } from "./page.ts";
+
+const PATH = "/admin/deliveries";
+
+export async function deliveriesPage(c: Context, before: number | undefined): Promise<Response> {
+  const { hosting, store, scope, mayEdit } = deskOf(c);
+  const { t, locale } = scope();
+  const failed = await hosting.events.failed(store.db, { before, limit: PAGE_SIZE + 1 });
+  const shown = failed.slice(0, PAGE_SIZE);
+  const children = DeliveriesPage({
+    t,
+    mayRetry: mayEdit,
+    deliveries: shown.map((delivery) => {
+      const { id, form, response, type, at } = delivery;
+      const request = scope(form);
+      return {
+        ...delivery,
+        form: titleOf(hosting, form, request),
+        when: request.t("staff.inbox.when", { at: new Date(at) }),
+        href: type === "response.deleted" ? undefined : `${inboxPath(form)}/${response}`,
+        retry: `${PATH}/${id}/retry${filterQuery({}, { before })}`,
+      };
+    }),
+    newest: before === undefined ? undefined : PATH,
+    older: failed.length > PAGE_SIZE ? PATH + filterQuery({}, { before: shown.at(-1)?.id }) : undefined,
+  });
+  return renderStaffPage(c, { title: t("staff.deliveries.title"), locale, children });
+}
+
+export async function retryDelivery(c: Context, id: number, before: number | undefined): Promise<Response> {
+  const { hosting, scope } = deskOf(c);
+  const revived = await hosting.events.retry(c, id);
+  const message = scope().t(revived ? "staff.deliveries.queued" : "staff.deliveries.gone");
+  await setFlash(c, { messages: [message], tone: revived ? "success" : "info" }, { path: PATH });
+  return c.redirect(PATH + filterQuery({}, { before }), 303);
+}

@@ -1,0 +1,96 @@
+import { sql } from "drizzle-orm";
+import type { Statement } from "../../../db/connect.ts";
+import { responses } from "../../../db/schema/responses.ts";
+import type { Cell } from "../../../documents/sheet.ts";
+import type { Labels } from "../../../engine/lifecycle/original.ts";
+import type { Answers } from "../../../engine/rules/claims.ts";
+import { zoneName } from "../../../i18n/names.ts";
+import { rowsIn } from "../../../responses/answers.ts";
+import type { Question } from "../../../responses/store.ts";
+import { type Filter, matching, pathTo } from "../filter.ts";
+import { type Inbox, labelOf } from "../inbox.ts";
+import { cellOf, wallTime } from "./cells.ts";
+import type { StoredRow } from "./pages.ts";
+
+/** What the matches hold under a question that has, or once had, columns. */
+export type Shape = [mostRows: number | null, hasOtherAnswers: number | null];
+
+/** One line for each response. */
+export interface Layout {
+  readonly columns: readonly string[];
+  cells(row: StoredRow): Cell[];
+}
+
+interface Group {
+  readonly headings: readonly string[];
+  cells(answers: Answers, labels: Labels): Cell[];
+}
+
+export function selectShape({ db, slug }: Inbox, filter: Filter, { name }: Question): Statement {
+  return db.all(sql`
+    select max(iif(is_table, json_array_length(answer), 0)) as most_rows,
+      max(not is_table and answer not in ('null', '[]')) as has_others
+    from (
+      select answers -> ${pathTo(name)} as answer, json_type(answers, ${`${pathTo(name)}[0]`}) is 'object' as is_table
+      from ${responses} where id in (${matching(slug, filter, {}, "asc")}))`);
+}
+
+function withUnit(label: string, { kind, currency, timeZone }: Question, defaultZone: string): string {
+  const unit = kind === "dateTime" ? zoneName(timeZone ?? defaultZone) : currency;
+  return unit ? `${label} (${unit})` : label;
+}
+
+function groupOf(inbox: Inbox, question: Question, shape: Shape | undefined): Group {
+  const { t, translator, timeZone } = inbox.request;
+  const { name, columns = [] } = question;
+  const label = labelOf(inbox, question);
+  const isTable = question.kind === "rows";
+  const places = Array.from({ length: Math.max(shape?.[0] ?? 0, Number(isTable)) }, (_, index) => index);
+  const hasSingle = !isTable || Boolean(shape?.[1]);
+  const numbered = places.flatMap((index) =>
+    columns.map((column) => {
+      const heading = t("staff.export.rowColumn", {
+        label,
+        number: index + 1,
+        column: translator.text(column.label),
+      });
+      return withUnit(heading, column, timeZone);
+    }),
+  );
+  return {
+    headings: hasSingle ? [withUnit(label, question, timeZone), ...numbered] : numbered,
+    cells(answers, labels) {
+      const rows = (shape && rowsIn(answers[name])) || [];
+      // The headings have been sent by now, and an answer must not be left out unnoticed.
+      if (rows.length > places.length) throw new Error(`"${name}" gained rows while it was being exported`);
+      const cells = places.flatMap((index) =>
+        columns.map((column) =>
+          cellOf(column, rows[index]?.[column.name], labels[`${name}.${index}.${column.name}`], translator),
+        ),
+      );
+      if (!hasSingle) return cells;
+      return [rows.length ? null : cellOf(question, answers[name], labels[name], translator), ...cells];
+    },
+  };
+}
+
+/** A table's rows go side by side, as many as the longest has, so that every cell keeps its type. */
+export function layoutOf(inbox: Inbox, shapes: ReadonlyMap<string, Shape | undefined>): Layout {
+  const { t, timeZone } = inbox.request;
+  const groups = inbox.questions.map((question) => groupOf(inbox, question, shapes.get(question.name)));
+  const times = ["staff.inbox.received", "staff.export.cancelled"].map(
+    (code) => `${t(code)} (${zoneName(timeZone)})`,
+  );
+  return {
+    columns: [t("staff.inbox.response"), ...times, ...groups.flatMap(({ headings }) => headings)],
+    cells([id, createdAt, cancelledAt, storedAnswers, storedLabels]) {
+      const [answers, labels] = [JSON.parse(storedAnswers), JSON.parse(storedLabels)];
+      return [
+        { type: "number", value: String(id) },
+        wallTime(createdAt, timeZone),
+        cancelledAt === null ? null : wallTime(cancelledAt, timeZone),
+        ...groups.flatMap((group) => group.cells(answers, labels)),
+      ];
+    },
+  };
+}

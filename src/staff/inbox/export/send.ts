@@ -1,0 +1,75 @@
+import { sql } from "drizzle-orm";
+import type { Context } from "hono";
+import { responses } from "../../../db/schema/responses.ts";
+import type { Cell, Sheet } from "../../../documents/sheet.ts";
+import { countId } from "../../../engine/rules/claims.ts";
+import { download } from "../../../http/download.ts";
+import { Rejection } from "../../../http/failures.ts";
+import { choiceOf, type Filter } from "../filter.ts";
+import { type Inbox, openInbox, readCounted } from "../inbox.ts";
+import { type Layout, layoutOf, type Shape, selectShape } from "./columns.ts";
+import { storedPages } from "./pages.ts";
+
+const FORMATS = {
+  csv: {
+    type: "text/csv; charset=utf-8",
+    load: async () => (await import("../../../documents/csv.ts")).csvStream,
+  },
+  xlsx: {
+    type: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    load: async () => (await import("../../../documents/xlsx.ts")).xlsxStream,
+  },
+};
+
+// A page of the database is many times larger as cells and markup, so it is written a little at a time.
+const CELLS_AT_A_TIME = 5000;
+const CHARACTERS_AT_A_TIME = 500_000;
+
+async function* batches(inbox: Inbox, filter: Filter, latest: number, layout: Layout): Sheet["pages"] {
+  const { db, slug, request } = inbox;
+  let batch: Cell[][] = [];
+  let characters = 0;
+  try {
+    for await (const page of storedPages(db, slug, filter, latest + 1)) {
+      for (const row of page.splice(0)) {
+        batch.push(layout.cells(row));
+        characters += row[3].length;
+        if (batch.length * layout.columns.length < CELLS_AT_A_TIME && characters < CHARACTERS_AT_A_TIME)
+          continue;
+        yield batch;
+        [batch, characters] = [[], 0];
+      }
+    }
+    yield batch;
+  } catch (error) {
+    request.log.error("An export was cut off", error, { form: slug });
+    // The runtime logs whatever breaks a stream, and a query's error would quote the search.
+    throw new Error(`An export was cut off. Reference: ${request.log.id}`);
+  }
+}
+
+/** Streams the responses that match, up to the latest that there is now. */
+export async function sendExport(
+  c: Context,
+  slug: string,
+  filter: Filter,
+  format: keyof typeof FORMATS,
+): Promise<Response> {
+  const inbox = await openInbox(c, slug, filter);
+  const { db, title, questions, request } = inbox;
+  const field = choiceOf(filter)?.field;
+  const tables = questions.filter(({ columns }) => columns);
+  const { complete, results } = await readCounted(inbox, field ? [countId(field)] : [], [
+    db.all(sql`select coalesce(max(id), 0) as latest from ${responses} where form = ${slug}`),
+    ...tables.map((question) => selectShape(inbox, filter, question)),
+  ]);
+  if (!complete) throw new Rejection(409, "staff.export.catchingUp");
+  const [[[latest]], ...shapes] = results as [[[number]], ...Shape[][]];
+  const layout = layoutOf(inbox, new Map(tables.map(({ name }, index) => [name, shapes[index]?.[0]])));
+
+  const { type, load } = FORMATS[format];
+  const write = await load();
+  const pages = batches(inbox, filter, latest, layout);
+  const body = write({ name: title, locale: request.locale, columns: layout.columns, pages });
+  return download(body, { type, filename: `${slug}-${request.today}.${format}` });
+}

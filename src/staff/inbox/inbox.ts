@@ -1,0 +1,88 @@
+import { sql } from "drizzle-orm";
+import type { Context } from "hono";
+import type { InboxHeading } from "../../../templates/staff/inbox/heading.tsx";
+import { batch, type Db, type Statement } from "../../db/connect.ts";
+import { coverage } from "../../db/schema/responses.ts";
+import type { Definition } from "../../engine/form.ts";
+import type { RequestScope } from "../../engine/request.ts";
+import { countId } from "../../engine/rules/claims.ts";
+import { Rejection } from "../../http/failures.ts";
+import { type Plan, planOf } from "../../responses/plan.ts";
+import type { Question } from "../../responses/store.ts";
+import { readInSync } from "../../responses/sync.ts";
+import { titleOf } from "../../responses/web/receipt.ts";
+import { deskOf } from "../desk.ts";
+import { choiceOf, type Filter } from "./filter.ts";
+
+/** One form's responses, for one request. */
+export interface Inbox {
+  readonly slug: string;
+  readonly title: string;
+  readonly db: Db;
+  readonly request: RequestScope;
+  /** Absent, like `plan`, once the form is no longer defined. */
+  readonly form: Definition | undefined;
+  readonly plan: Plan | undefined;
+  /** Today's questions, then the removed ones. */
+  readonly questions: readonly Question[];
+  /** The choice questions whose answers are counted. */
+  readonly counted: readonly Question[];
+}
+
+export function inboxPath(slug: string): string {
+  return `/admin/forms/${slug}`;
+}
+
+function isChoice({ kind }: Question): boolean {
+  return kind === "choice" || kind === "choices";
+}
+
+export function isRemoved({ plan }: Pick<Inbox, "plan">, { name }: Question): boolean {
+  return plan !== undefined && !plan.questions.some((today) => today.name === name);
+}
+
+/** Nothing can recount a form that is gone, so it keeps only the counts that were complete. */
+async function stillCounted(db: Db, slug: string, choices: readonly Question[]): Promise<Question[]> {
+  const rules = await db.all<[string]>(
+    sql`select rule from ${coverage} where form = ${slug} and pending = 0`,
+  );
+  return choices.filter(({ name }) => rules.some(([rule]) => rule === countId(name)));
+}
+
+/** Refuses a form that has never existed, and a filter on anything but its counted choices. */
+export async function openInbox(c: Context, slug: string, filter: Filter = {}): Promise<Inbox> {
+  const { hosting, store, scope } = deskOf(c);
+  const { db } = store;
+  const form = hosting.forms.get(slug);
+  const questions = await store.questions(slug);
+  if (!form && questions.length === 0) throw new Rejection(404, "staff.inbox.noSuchForm");
+  const request = scope(slug);
+  const plan = form && planOf(form, request.timeZone);
+  const choices = questions.filter((question) => isChoice(question) && !isRemoved({ plan }, question));
+  const counted = form ? choices : await stillCounted(db, slug, choices);
+  const field = choiceOf(filter)?.field;
+  if (field !== undefined && !counted.some(({ name }) => name === field))
+    throw new Rejection(400, "staff.inbox.badChoice");
+  return { slug, title: titleOf(hosting, slug, request), db, request, form, plan, questions, counted };
+}
+
+/** Runs a batch that relies on these counting rules, and says whether they cover every response yet. */
+export async function readCounted(
+  { db, plan }: Inbox,
+  rules: readonly string[],
+  statements: readonly Statement[],
+): Promise<{ complete: boolean; results: unknown[] }> {
+  if (!plan) return { complete: true, results: await batch(db, statements) };
+  const tracked = plan.tracked.filter(({ id }) => rules.includes(id));
+  return readInSync(db, plan, tracked, statements);
+}
+
+export function labelOf(inbox: Inbox, question: Question): string {
+  const { t, translator } = inbox.request;
+  const label = translator.text(question.label);
+  return isRemoved(inbox, question) ? t("staff.inbox.removed", { label }) : label;
+}
+
+export function headingOf({ slug, title, form }: Inbox, complete: boolean): InboxHeading {
+  return { title, href: inboxPath(slug), publicHref: form && `/f/${slug}`, catchingUp: !complete };
+}

@@ -1,0 +1,37 @@
+import { z } from "zod";
+import { Rejection } from "../../http/failures.ts";
+import { filterSchema, MAX_SEARCH_LENGTH } from "./filter.ts";
+
+const id = z
+  .string()
+  .regex(/^\d{1,15}$/)
+  .transform(Number);
+
+export const formParams = z.object({ slug: z.string().max(200) });
+export const deliveryParams = z.object({ id });
+
+export const pageQuery = filterSchema
+  .extend({ before: id.optional(), after: id.optional() })
+  .refine(({ before, after }) => before === undefined || after === undefined);
+export const pollQuery = filterSchema.extend({ after: id });
+export const deliveriesQuery = z.object({ before: id.optional() });
+
+const FAULTS: ReadonlyMap<unknown, string> = new Map([
+  ["q", "staff.inbox.badSearch"],
+  ["choice", "staff.inbox.badChoice"],
+  ["status", "staff.inbox.badStatus"],
+]);
+
+type Checked = { success: true } | { success: false; error: z.core.$ZodError };
+
+/** For `zValidator`: a bad query gets a page that names the part at fault. */
+export function orBadQuery(result: Checked): void {
+  if (result.success) return;
+  const code = FAULTS.get(result.error.issues[0]?.path[0]) ?? "staff.inbox.badPage";
+  throw new Rejection(400, code, { max: MAX_SEARCH_LENGTH });
+}
+
+/** For `zValidator`: a bad path names nothing. */
+export function orNotFound(result: Checked): void {
+  if (!result.success) throw new Rejection(404, "page.notFoundText");
+}

@@ -1,0 +1,68 @@
+import { parseDate } from "@internationalized/date";
+import { sql } from "drizzle-orm";
+import type { Context } from "hono";
+import type { Day } from "../../../templates/staff/inbox/charts.tsx";
+import { SummaryPage } from "../../../templates/staff/inbox/summary.tsx";
+import { tallies } from "../../db/schema/responses.ts";
+import { zoneName } from "../../i18n/names.ts";
+import { BY_DAY } from "../../responses/plan.ts";
+import { renderStaffPage } from "../page.ts";
+import { readWithCounts } from "./counts.ts";
+import { filterQuery } from "./filter.ts";
+import { headingOf, inboxPath, labelOf, openInbox } from "./inbox.ts";
+
+const FEWEST_DAYS = 14;
+const MOST_DAYS = 90;
+
+/** The days up to the last that had a response, with the quiet ones among them. `days` is newest first. */
+function timeline(days: readonly Day[]): Day[] {
+  const [last, first] = [days[0], days.at(-1)];
+  if (!last || !first) return [];
+  const end = parseDate(last.date);
+  const length = Math.min(Math.max(end.compare(parseDate(first.date)) + 1, FEWEST_DAYS), MOST_DAYS);
+  const counts = new Map(days.map(({ date, count }) => [date, count]));
+  return Array.from({ length }, (_, index) => {
+    const date = end.subtract({ days: length - 1 - index }).toString();
+    return { date, count: counts.get(date) ?? 0 };
+  });
+}
+
+export async function summaryPage(c: Context, slug: string): Promise<Response> {
+  const inbox = await openInbox(c, slug);
+  const { db, request, title } = inbox;
+  const { t, locale } = request;
+  const { counts, results } = await readWithCounts(
+    inbox,
+    [
+      db.all(
+        sql`select key, used from ${tallies} where form = ${slug} and rule = ${BY_DAY} order by key desc`,
+      ),
+    ],
+    [BY_DAY],
+  );
+  const days = (results[0] as [string, number][]).map(([date, count]) => ({ date, count }));
+  const { active, cancelled } = counts;
+
+  const children = SummaryPage({
+    t,
+    heading: headingOf(inbox, counts.complete),
+    active,
+    cancelled,
+    today: days.find(({ date }) => date === request.today)?.count ?? 0,
+    zone: zoneName(request.timeZone),
+    days,
+    timeline: timeline(days),
+    choices: counts.choices.map(({ question, options, cut }) => ({
+      name: question.name,
+      label: labelOf(inbox, question),
+      cut,
+      bars: options.map(({ id, label, count }) => ({
+        label,
+        count,
+        share: count / Math.max(active, count, 1),
+        href: inboxPath(slug) + filterQuery({ choice: `${question.name}:${id}` }),
+      })),
+    })),
+  });
+  return renderStaffPage(c, { title: `${t("staff.inbox.summary")} – ${title}`, locale, children });
+}

@@ -1,0 +1,102 @@
+import type { Context } from "hono";
+import type { OptionGroup } from "../../../templates/staff/inbox/filters.tsx";
+import { NewResponses, ResponsesPage } from "../../../templates/staff/inbox/responses.tsx";
+import type { TableRow } from "../../../templates/staff/inbox/table.tsx";
+import { isNumeric } from "../../engine/rules/compare.ts";
+import { FRAGMENT_HEADERS } from "../../http/headers.ts";
+import { isHtmx } from "../../http/htmx.ts";
+import type { Answer } from "../../responses/answers.ts";
+import { showAnswer } from "../../responses/present.ts";
+import type { Question } from "../../responses/store.ts";
+import { deskOf } from "../desk.ts";
+import { renderStaffPage } from "../page.ts";
+import { isEditableInPlace } from "../response/editable.ts";
+import type { ChoiceCounts } from "./counts.ts";
+import { choiceOf, type Filter, filterQuery, MAX_SEARCH_LENGTH, type Range } from "./filter.ts";
+import { headingOf, type Inbox, inboxPath, isRemoved, labelOf, openInbox } from "./inbox.ts";
+import { countMatches, type Excerpt, ROW_COUNT, readPage } from "./page.ts";
+
+function rowCountOf(answer: Answer): number | undefined {
+  return (answer as { [ROW_COUNT]?: number } | null | undefined)?.[ROW_COUNT];
+}
+
+function textOf({ request }: Inbox, question: Question, { answers, labels }: Excerpt): string {
+  const answer = answers[question.name];
+  const count = rowCountOf(answer);
+  if (count !== undefined) return request.t("staff.inbox.rows", { count });
+  return showAnswer(question, answer, labels, request.translator);
+}
+
+function optionGroups(inbox: Inbox, choices: readonly ChoiceCounts[], filter: Filter): OptionGroup[] {
+  const chosen = choiceOf(filter);
+  return choices.map(({ question, options }) => {
+    // An address may name an option that nobody has chosen yet. It must survive the next search.
+    const isUnlisted = chosen?.field === question.name && !options.some(({ id }) => id === chosen.option);
+    const listed = isUnlisted ? [...options, { id: chosen.option, label: chosen.option }] : options;
+    return {
+      label: labelOf(inbox, question),
+      options: listed.map(({ id, label }) => ({ value: `${question.name}:${id}`, label })),
+    };
+  });
+}
+
+export async function tablePage(c: Context, slug: string, query: Filter & Range): Promise<Response> {
+  const { before, after, ...filter } = query;
+  const inbox = await openInbox(c, slug, filter);
+  const { form, request, title } = inbox;
+  const { rows, newer, older, latest, found, counts } = await readPage(inbox, filter, { before, after });
+  const path = inboxPath(slug);
+  const filtered = filterQuery(filter);
+
+  const columns = inbox.questions
+    .filter((question) => !isRemoved(inbox, question) || rows.some((row) => textOf(inbox, question, row)))
+    .map((question) => ({
+      question,
+      name: question.name,
+      label: labelOf(inbox, question),
+      numeric: isNumeric(question.kind),
+      editable: deskOf(c).mayEdit && form !== undefined && isEditableInPlace(form, question.name),
+    }));
+  const toRow = (row: Excerpt): TableRow => ({
+    id: row.id,
+    href: `${path}/${row.id}${filtered}`,
+    receivedAt: new Date(row.createdAt),
+    cancelled: row.cancelled,
+    texts: columns.map(({ question }) => textOf(inbox, question, row)),
+  });
+
+  const children = ResponsesPage({
+    t: request.t,
+    heading: headingOf(inbox, counts.complete),
+    filters: {
+      ...filter,
+      action: path,
+      isSet: filtered !== "",
+      maxLength: MAX_SEARCH_LENGTH,
+      groups: optionGroups(inbox, counts.choices, filter),
+    },
+    found,
+    cancelled: filtered ? 0 : counts.cancelled,
+    table: { columns, rows: rows.map(toRow) },
+    csv: `${path}/export.csv${filtered}`,
+    xlsx: `${path}/export.xlsx${filtered}`,
+    poll: `${path}/poll${filterQuery(filter, { after: latest })}`,
+    newest: newer && path + filtered,
+    newer: newer && path + filterQuery(filter, newer),
+    older: older && path + filterQuery(filter, older),
+  });
+  return renderStaffPage(c, { title, locale: request.locale, children });
+}
+
+/** Offers what has arrived since the page was drawn. The table is left alone, and so is any edit in it. */
+export async function poll(
+  c: Context,
+  slug: string,
+  { after, ...filter }: Filter & Range,
+): Promise<Response> {
+  const href = inboxPath(encodeURIComponent(slug)) + filterQuery(filter);
+  if (!isHtmx(c)) return c.redirect(href, 303);
+  const { store, scope } = deskOf(c);
+  const found = await countMatches(store.db, slug, filter, { after });
+  return c.html(NewResponses({ t: scope(slug).t, href, found }), 200, FRAGMENT_HEADERS);
+}

@@ -1,0 +1,67 @@
+import type { JSX } from "hono/jsx/jsx-runtime";
+import type { Filter } from "../../../src/staff/inbox/filter.ts";
+import type { Translated } from "./heading.tsx";
+
+export interface OptionGroup {
+  readonly label: string;
+  readonly options: readonly { readonly value: string; readonly label: string }[];
+}
+
+export interface FilterForm extends Filter {
+  readonly action: string;
+  readonly isSet: boolean;
+  readonly maxLength: number;
+  readonly groups: readonly OptionGroup[];
+}
+
+export function Filters({
+  t,
+  action,
+  maxLength,
+  groups,
+  q,
+  choice,
+  status,
+}: Translated & FilterForm): JSX.Element {
+  return (
+    <search>
+      <form class="fw-filters" action={action}>
+        <div class="fw-filters-search">
+          <label for="filter-q">{t("staff.inbox.search")}</label>
+          <input id="filter-q" type="search" name="q" value={q} maxlength={maxLength} />
+        </div>
+        {groups.length > 0 && (
+          <div>
+            <label for="filter-choice">{t("staff.inbox.choice")}</label>
+            <select id="filter-choice" name="choice">
+              <option value="">{t("staff.inbox.anyChoice")}</option>
+              {groups.map(({ label, options }) => (
+                <optgroup label={label}>
+                  {options.map((option) => (
+                    <option value={option.value} selected={option.value === choice}>
+                      {option.label}
+                    </option>
+                  ))}
+                </optgroup>
+              ))}
+            </select>
+          </div>
+        )}
+        <div>
+          <label for="filter-status">{t("staff.inbox.status")}</label>
+          <select id="filter-status" name="status">
+            <option value="">{t("staff.inbox.anyStatus")}</option>
+            {["active", "cancelled"].map((value) => (
+              <option value={value} selected={value === status}>
+                {t(`staff.inbox.${value}`)}
+              </option>
+            ))}
+          </select>
+        </div>
+        <button type="submit" class="fw-main">
+          {t("staff.inbox.filter")}
+        </button>
+      </form>
+    </search>
+  );
+}

@@ -1,0 +1,45 @@
+import type { JSX } from "hono/jsx/jsx-runtime";
+import { FormLink, type Translated } from "./heading.tsx";
+
+export interface FormCard {
+  readonly title: string;
+  readonly href: string;
+  readonly publicHref: string | undefined;
+  readonly active: number;
+  readonly cancelled: number;
+  /** When the latest response came. */
+  readonly latest: string | undefined;
+}
+
+function Card({ t, title, href, publicHref, active, cancelled, latest }: Translated & FormCard): JSX.Element {
+  return (
+    <li>
+      <h2>
+        <a href={href}>{title}</a>
+      </h2>
+      <p class="fw-figure">{t("staff.inbox.count", { count: active + cancelled })}</p>
+      {cancelled > 0 && <small>{t("staff.inbox.ofWhichCancelled", { count: cancelled })}</small>}
+      {latest && <small>{t("staff.inbox.latest", { when: latest })}</small>}
+      <p class="fw-cards-links">
+        <a href={`${href}/summary`}>{t("staff.inbox.summary")}</a>
+        <FormLink t={t} href={publicHref} />
+      </p>
+    </li>
+  );
+}
+
+export function OverviewPage({
+  t,
+  cards,
+}: Translated & { readonly cards: readonly FormCard[] }): JSX.Element {
+  return (
+    <>
+      <h1>{t("page.forms")}</h1>
+      {cards.length > 0 ? (
+        <ul class="fw-cards">{cards.map((card) => Card({ t, ...card }))}</ul>
+      ) : (
+        <p class="fw-empty">{t("staff.inbox.noForms")}</p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import type { JSX } from "hono/jsx/jsx-runtime";
+import type { Found } from "../../../src/staff/inbox/page.ts";
+import { type FilterForm, Filters } from "./filters.tsx";
+import { Heading, type InboxHeading, type Translated } from "./heading.tsx";
+import { type PageLinks, Pager } from "./pager.tsx";
+import { type ResponseTable, Table } from "./table.tsx";
+
+interface ResponsesProps extends Translated, PageLinks {
+  readonly heading: InboxHeading;
+  readonly filters: FilterForm;
+  readonly found: Found;
+  /** How many of those found to point out as cancelled. */
+  readonly cancelled: number;
+  readonly table: ResponseTable;
+  readonly csv: string;
+  readonly xlsx: string;
+  readonly poll: string;
+}
+
+export function NewResponses({ t, href, found }: Translated & { href: string; found: Found }): JSX.Element {
+  const { count, more } = found;
+  return (
+    <>{count > 0 && <a href={href}>{t(more ? "staff.inbox.manyNew" : "staff.inbox.new", { count })}</a>}</>
+  );
+}
+
+export function ResponsesPage(props: ResponsesProps): JSX.Element {
+  const { t, heading, filters, found, cancelled, table } = props;
+  return (
+    <>
+      <Heading t={t} {...heading} tab="responses" />
+      <Filters t={t} {...filters} />
+      <div class="fw-toolbar">
+        <p>
+          <strong data-count={found.count}>
+            {t(found.more ? "staff.inbox.many" : "staff.inbox.count", { count: found.count })}
+          </strong>
+          {cancelled > 0 && <small>{t("staff.inbox.ofWhichCancelled", { count: cancelled })}</small>}
+          {filters.isSet && <a href={filters.action}>{t("staff.inbox.clear")}</a>}
+        </p>
+        <div
+          class="fw-news"
+          role="status"
+          hx-get={props.poll}
+          hx-trigger="every 10s"
+          hx-swap="innerMorph"
+          {...{ "hx-status:4xx": "swap:none", "hx-status:5xx": "swap:none" }}
+        />
+        <div class="fw-buttons">
+          <a class="fw-button" href={props.csv}>
+            {t("staff.export.csv")}
+          </a>
+          <a class="fw-button" href={props.xlsx}>
+            {t("staff.export.xlsx")}
+          </a>
+        </div>
+      </div>
+      {table.rows.length > 0 ? (
+        <Table t={t} {...table} />
+      ) : (
+        <p class="fw-empty">
+          {t(
+            found.count > 0
+              ? "staff.inbox.emptyPage"
+              : filters.isSet
+                ? "staff.inbox.noMatch"
+                : "staff.inbox.none",
+          )}
+        </p>
+      )}
+      <Pager {...props} />
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import type { JSX } from "hono/jsx/jsx-runtime";
+import { type Bar, BarChart, type Day, DayChart, DayTable } from "./charts.tsx";
+import { Heading, type InboxHeading, type Translated } from "./heading.tsx";
+
+interface Choice {
+  readonly name: string;
+  readonly label: string;
+  readonly bars: readonly Bar[];
+  readonly cut: boolean;
+}
+
+interface SummaryProps extends Translated {
+  readonly heading: InboxHeading;
+  readonly active: number;
+  readonly cancelled: number;
+  readonly today: number;
+  readonly zone: string;
+  /** Every day that had a response, newest first. */
+  readonly days: readonly Day[];
+  /** The days to draw, oldest first. */
+  readonly timeline: readonly Day[];
+  readonly choices: readonly Choice[];
+}
+
+function Charts({ t, zone, days, timeline, choices }: SummaryProps): JSX.Element {
+  return (
+    <div class="fw-charts">
+      <section data-days>
+        <h2>{t("staff.summary.perDay")}</h2>
+        <p class="fw-hint">{t("staff.summary.scope", { zone })}</p>
+        <DayChart t={t} days={timeline} />
+        <details>
+          <summary>{t("staff.summary.allDays")}</summary>
+          <DayTable t={t} days={days} />
+        </details>
+      </section>
+      {choices.map(({ name, label, bars, cut }) => (
+        <section data-field={name}>
+          <h2>{label}</h2>
+          {bars.length > 0 ? (
+            <BarChart t={t} label={label} bars={bars} />
+          ) : (
+            <p class="fw-hint">{t("response.unanswered")}</p>
+          )}
+          {cut && <p class="fw-hint">{t("staff.summary.cut")}</p>}
+        </section>
+      ))}
+    </div>
+  );
+}
+
+export function SummaryPage(props: SummaryProps): JSX.Element {
+  const { t, heading, active, today, cancelled, days } = props;
+  const figures = {
+    "staff.inbox.active": active,
+    "staff.summary.today": today,
+    "staff.inbox.cancelled": cancelled,
+  };
+  return (
+    <>
+      <Heading t={t} {...heading} tab="summary" />
+      <dl class="fw-figures">
+        {Object.entries(figures).map(([code, count]) => (
+          <div>
+            <dt>{t(code)}</dt>
+            <dd class="fw-figure">{t("staff.summary.number", { count })}</dd>
+          </div>
+        ))}
+      </dl>
+      {days.length > 0 ? <Charts {...props} /> : <p class="fw-empty">{t("staff.summary.empty")}</p>}
+    </>
+  );
+}

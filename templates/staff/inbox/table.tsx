@@ -1,0 +1,79 @@
+import type { JSX } from "hono/jsx/jsx-runtime";
+import { EditableCell } from "../response/cell.tsx";
+import type { Translated } from "./heading.tsx";
+
+interface TableColumn {
+  readonly name: string;
+  readonly label: string;
+  readonly numeric: boolean;
+  readonly editable: boolean;
+}
+
+export interface TableRow {
+  readonly id: number;
+  readonly href: string;
+  readonly receivedAt: Date;
+  readonly cancelled: boolean;
+  /** One for each column. */
+  readonly texts: readonly string[];
+}
+
+export interface ResponseTable {
+  readonly columns: readonly TableColumn[];
+  readonly rows: readonly TableRow[];
+}
+
+function Row({
+  t,
+  row,
+  columns,
+}: Translated & { row: TableRow; columns: readonly TableColumn[] }): JSX.Element {
+  const { id, href, receivedAt, cancelled, texts } = row;
+  return (
+    <tr data-response={id} data-cancelled={cancelled ? "" : undefined}>
+      <th scope="row">
+        <a href={href}>#{id}</a>
+      </th>
+      <td class="fw-table-when">
+        <time datetime={receivedAt.toISOString()}>{t("staff.inbox.when", { at: receivedAt })}</time>
+        {cancelled && <span class="fw-tag">{t("staff.inbox.cancelledMark")}</span>}
+      </td>
+      {columns.map(({ name, label, numeric, editable }, index) => (
+        <td data-field={name} data-numeric={numeric ? "" : undefined}>
+          {editable && !cancelled ? (
+            <EditableCell
+              href={href}
+              name={name}
+              text={texts[index] ?? ""}
+              label={t("staff.inbox.edit", { label })}
+            />
+          ) : (
+            <span class="fw-excerpt">{texts[index]}</span>
+          )}
+        </td>
+      ))}
+    </tr>
+  );
+}
+
+export function Table({ t, columns, rows }: Translated & ResponseTable): JSX.Element {
+  return (
+    // A wide table scrolls, and a keyboard must be able to do that.
+    <section class="fw-table" tabindex={0} aria-label={t("staff.inbox.responses")}>
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">{t("staff.inbox.number")}</th>
+            <th scope="col">{t("staff.inbox.received")}</th>
+            {columns.map(({ label, numeric }) => (
+              <th scope="col" data-numeric={numeric ? "" : undefined}>
+                <span class="fw-excerpt">{label}</span>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>{rows.map((row) => Row({ t, row, columns }))}</tbody>
+      </table>
+    </section>
+  );
+}
