@@ -31,6 +31,8 @@ export interface Visit {
   readonly stores: Stores;
   /** What the form starts with, instead of its defaults. */
   readonly values?: unknown;
+  /** Replaces the form's own. */
+  readonly description?: ((request: RequestScope) => string) | undefined;
   /** The stored response being edited. Its version is the id of the page. */
   readonly record?: { readonly answers: Answers; readonly labels: Labels; readonly version: number };
   submit(context: ActionContext, submission: Submission): ActionResult;

@@ -8,7 +8,7 @@ import { DEFINITION, type Form } from "../form.ts";
 import { refuser } from "../graph/mistakes.ts";
 import { checkLanguages, type LanguageOptions, languagesFor } from "../languages.ts";
 import type { Database } from "../lifecycle/database.ts";
-import type { Awaitable } from "../request.ts";
+import type { Awaitable, FormRequest } from "../request.ts";
 import { requireOwnStorage } from "../validate.ts";
 import { routesFor } from "./handlers.ts";
 import type { Visit } from "./host.ts";
@@ -20,6 +20,8 @@ export interface Editing<V> {
   readonly values: { readonly [Name in keyof V]?: unknown };
   /** Matches the record's row, which `unique` then leaves out. */
   readonly where?: SQL | undefined;
+  /** Says which record it is, in place of the form's description. */
+  readonly description?: (request: FormRequest) => string;
 }
 
 export interface FormRoutesOptions<V, E extends Env = Env> extends LanguageOptions {
@@ -64,6 +66,7 @@ export function formRoutes<V, E extends Env = Env>(
     return {
       stores: { db: db && (() => db(c)), editing: edited?.where },
       values: edited?.values,
+      description: edited?.description,
       submit: (context) => options.submit(context as Parameters<typeof options.submit>[0]),
     };
   }
