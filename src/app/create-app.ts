@@ -1,5 +1,7 @@
 import type { Bindings } from "../db/bindings.ts";
+import { connector } from "../db/connect.ts";
 import { createLogger } from "../http/log.ts";
+import { tidyAccounts } from "../staff/accounts/upkeep.ts";
 import { type AppOptions, hostingFor } from "./options.ts";
 import { allRoutes, liveRoutes } from "./routes.ts";
 import { themeOf } from "./site.ts";
@@ -24,6 +26,7 @@ export function createApp(options: AppOptions): App {
   const { events, storage } = hosting;
   const app = allRoutes(hosting, themeOf(options.site ?? {}));
   const live = liveRoutes(hosting, app);
+  const connect = connector();
   return {
     fetch: (request, env, context) =>
       (LIVE_CHECK.test(request.url) ? live : app).fetch(request, env, context),
@@ -31,7 +34,9 @@ export function createApp(options: AppOptions): App {
     async scheduled(_, env) {
       await events.sweep(env);
       // Left uncaught, the error would be logged with the values bound to its query.
-      await storage.maintain(env).catch((error) => createLogger(crypto.randomUUID()).error("upkeep", error));
+      const log = (error: unknown): void => createLogger(crypto.randomUUID()).error("upkeep", error);
+      await storage.maintain(env).catch(log);
+      await tidyAccounts(connect(env)).catch(log);
     },
   };
 }

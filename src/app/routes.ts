@@ -8,7 +8,7 @@ import { type Hosting, setHosting } from "../responses/web/hosting.ts";
 import { creatingHost } from "../responses/web/hosts.ts";
 import { respondentRoutes } from "../responses/web/routes.ts";
 import { STAFF_ASSETS } from "../staff/page.ts";
-import { staffRoutes } from "../staff/routes.ts";
+import { staffNotFound, staffRoutes } from "../staff/routes.ts";
 import { errorPage, homePage, missingSecrets, notFoundPage } from "./pages.ts";
 import { logRequest, requestLog } from "./request-log.ts";
 
@@ -22,7 +22,7 @@ function admit(c: Context, hosting: Hosting): Response | undefined {
 export function allRoutes(hosting: Hosting, theme: readonly Asset[]): Hono {
   const app = new Hono()
     .use(requestLog, async (c, next) => admit(c, hosting) ?? next(), trimTrailingSlash())
-    .notFound((c) => notFoundPage(c, hosting))
+    .notFound((c) => staffNotFound(c) ?? notFoundPage(c, hosting))
     .onError((error, c) => errorPage(c, hosting, error))
     .get("/", (c) => homePage(c, hosting))
     .get("/assets/:asset", serveAssets([...FORM_ASSETS, ...STAFF_ASSETS, ...theme]))

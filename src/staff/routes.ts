@@ -3,11 +3,15 @@ import { HTTPException } from "hono/http-exception";
 import { languagesFor } from "../engine/languages.ts";
 import { explain } from "../engine/web/failure.ts";
 import { renderNotice } from "../engine/web/page.ts";
-import { refuseCrossSite } from "../http/body.ts";
 import { asRejection } from "../http/failures.ts";
 import { chooseLocale } from "../i18n/locales.ts";
 import type { Hosting } from "../responses/web/hosting.ts";
-import { guard, onlyReads } from "./accounts/guard.ts";
+import { guard, sameSiteWrites } from "./accounts/guard.ts";
+import { joinRoutes } from "./accounts/join.ts";
+import { loginRoutes, logout } from "./accounts/login.ts";
+import { ownPasswordRoutes } from "./accounts/own-password.ts";
+import { peopleRoutes } from "./accounts/people.ts";
+import { setupRoutes } from "./accounts/setup.ts";
 import { lobbyOf, setLobby } from "./desk.ts";
 import { inboxRoutes } from "./inbox/routes.ts";
 import { mergeTranslations, messages } from "./messages.ts";
@@ -33,7 +37,6 @@ function lobby(hosting: Hosting): MiddlewareHandler {
         return (ofForms.get(slug) ?? ofSite).scope(c, locale ?? chosen);
       },
     });
-    if (!onlyReads(c)) await refuseCrossSite(c);
     await next();
   };
 }
@@ -59,12 +62,27 @@ async function errorPage(error: Error, c: Context): Promise<Response> {
   return renderNotice(c, staffLook(c), { ...explain(error, request, false), link, locale: request.locale });
 }
 
+/** Nothing, unless the request is for a staff page. */
+export function staffNotFound(c: Context): Promise<Response> | undefined {
+  if (!lobbyOf(c)) return undefined;
+  const { t, locale } = lobbyOf(c).scope();
+  const link = { href: "/admin", label: t("staff.nav.home") };
+  const notice = { title: t("page.notFound"), lines: [t("staff.nav.notFound")], link };
+  return renderNotice(c, staffLook(c), { ...notice, locale, status: 404 });
+}
+
 /** To be mounted at `/admin`. Whatever comes after the guard is closed to strangers. */
 export function staffRoutes(hosting: Hosting): Hono {
   return new Hono()
     .onError(errorPage)
-    .use(privateReplies(hosting), lobby(hosting))
+    .use(privateReplies(hosting), lobby(hosting), sameSiteWrites)
+    .route("/setup", setupRoutes(hosting))
+    .route("/login", loginRoutes(hosting))
+    .route("/invitations/:token", joinRoutes(hosting))
     .use(guard)
+    .post("/logout", logout)
+    .route("/password", ownPasswordRoutes(hosting))
+    .route("/people", peopleRoutes(hosting))
     .route("/", inboxRoutes())
     .route("/", responseRoutes());
 }

@@ -41,7 +41,7 @@ function Navigation({ t, username, links }: SignedIn & Pick<StaffLayoutProps, "t
         ))}
       </nav>
       <form class="fw-staff-member" method="post" action="/admin/logout">
-        <a href="/admin/password">
+        <a href="/admin/password" title={t("staff.nav.account", { username })}>
           <bdi>{username}</bdi>
         </a>
         <button type="submit">{t("staff.nav.signOut")}</button>

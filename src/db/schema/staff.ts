@@ -40,7 +40,7 @@ export const invitations = sqliteTable("formwright_invitations", {
 
 /** Guesses at a password or the setup token since the last right one. */
 export const attempts = sqliteTable("formwright_attempts", {
-  /** Signed, because people type passwords into the username box. */
+  /** Hashed with `SECRET`, because people type passwords into the username box. */
   subject: text("subject").primaryKey(),
   count: integer("count").notNull(),
   /** No further guess is looked at before this. */

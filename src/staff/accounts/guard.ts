@@ -1,13 +1,13 @@
 import type { Context, MiddlewareHandler } from "hono";
 import { Rejection } from "../../http/failures.ts";
 import { asWholePage, isHtmx } from "../../http/htmx.ts";
-import { lobbyOf, seat } from "../desk.ts";
+import { deskOf, seat } from "../desk.ts";
 import { findMember } from "./sessions.ts";
 
 const HOME = "/admin";
 const OWN_ACCOUNT = ["/admin/logout", "/admin/password", "/admin/password/check"];
 
-export function onlyReads(c: Context): boolean {
+function onlyReads(c: Context): boolean {
   return c.req.method === "GET" || c.req.method === "HEAD";
 }
 
@@ -25,9 +25,17 @@ function pageAskedFor(c: Context): string | undefined {
   return onlyReads(c) ? c.req.url : c.req.header("referer");
 }
 
+/** Unlike Hono's `csrf`, this looks at every method and content type. */
+export const sameSiteWrites: MiddlewareHandler = (c, next) => {
+  const isOwn =
+    c.req.header("sec-fetch-site") === "same-origin" || c.req.header("origin") === new URL(c.req.url).origin;
+  if (!onlyReads(c) && !isOwn) throw new Rejection(403, "request.crossSite");
+  return next();
+};
+
 /** Lets in only those who are signed in, and lets a viewer change nothing but their own account. */
 export const guard: MiddlewareHandler = async (c, next) => {
-  const member = await findMember(c, lobbyOf(c).store.db, !c.req.path.endsWith("/poll"));
+  const member = await findMember(c, !c.req.path.endsWith("/poll"));
   if (!member) {
     const query = new URLSearchParams({ next: staffAddress(c, pageAskedFor(c)) });
     return asWholePage(c, c.redirect(`/admin/login?${query}`, 303));
@@ -35,5 +43,10 @@ export const guard: MiddlewareHandler = async (c, next) => {
   seat(c, member);
   if (member.role === "viewer" && !onlyReads(c) && !OWN_ACCOUNT.includes(c.req.path))
     throw new Rejection(403, "staff.guard.viewer");
+  return next();
+};
+
+export const ownersOnly: MiddlewareHandler = (c, next) => {
+  if (deskOf(c).member.role !== "owner") throw new Rejection(403, "staff.guard.owner");
   return next();
 };

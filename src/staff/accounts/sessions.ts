@@ -1,34 +1,95 @@
-import { and, eq, gt, type SQL } from "drizzle-orm";
+import { and, eq, gt, inArray, not, type SQL, sql } from "drizzle-orm";
 import type { Context } from "hono";
-import { getCookie } from "hono/cookie";
-import type { Db } from "../../db/connect.ts";
+import { deleteCookie, getCookie, setCookie } from "hono/cookie";
+import type { CookieOptions } from "hono/utils/cookie";
+import { batch, type Db, type Statement } from "../../db/connect.ts";
 import { sessions, users } from "../../db/schema/staff.ts";
-import type { Member } from "../desk.ts";
-import { hashToken } from "./tokens.ts";
+import { lobbyOf, type Member } from "../desk.ts";
+import { hashToken, newToken } from "./tokens.ts";
 
 const COOKIE = "fw_session";
 const IDLE_MS = 8 * 3_600_000;
 const LONGEST_MS = 30 * 86_400_000;
 const REFRESH_MS = 60_000;
 
+export type Credentials = Pick<typeof users.$inferSelect, "usernameKey" | "passwordHash">;
+
+/** The `__Host-` prefix stops a site on a neighbouring subdomain from setting the cookie. */
+export function cookieOptions(c: Context): CookieOptions {
+  const secure = c.req.url.startsWith("https:");
+  return { httpOnly: true, sameSite: "Lax", secure, ...(secure && { prefix: "host" }) };
+}
+
+async function isPresented(c: Context): Promise<SQL | undefined> {
+  const token = getCookie(c, COOKIE, cookieOptions(c).prefix);
+  return token ? eq(sessions.tokenHash, await hashToken(token)) : undefined;
+}
+
 function isAlive(now: number): SQL {
   return and(gt(sessions.seenAt, now - IDLE_MS), gt(sessions.createdAt, now - LONGEST_MS)) as SQL;
 }
 
 /** Who is signed in, with the role that they have now. */
-export async function findMember(c: Context, db: Db, keepAlive: boolean): Promise<Member | undefined> {
-  const token = getCookie(c, COOKIE);
-  if (!token) return undefined;
+export async function findMember(c: Context, keepAlive: boolean): Promise<Member | undefined> {
+  const { db } = lobbyOf(c).store;
+  const presented = await isPresented(c);
+  if (!presented) return undefined;
   const now = Date.now();
-  const isThis = eq(sessions.tokenHash, await hashToken(token));
   const found = await db
     .select({ id: users.id, username: users.username, role: users.role, seenAt: sessions.seenAt })
     .from(sessions)
     .innerJoin(users, eq(users.id, sessions.userId))
-    .where(and(isThis, isAlive(now)))
+    .where(and(presented, isAlive(now)))
     .get();
   if (!found) return undefined;
   const { seenAt, ...member } = found;
-  if (keepAlive && now - seenAt >= REFRESH_MS) await db.update(sessions).set({ seenAt: now }).where(isThis);
+  if (keepAlive && now - seenAt >= REFRESH_MS)
+    await db.update(sessions).set({ seenAt: now }).where(presented);
   return member;
+}
+
+/**
+ * Runs `first` and then replaces the browser's session, atomically. It signs nobody in unless an account has
+ * these credentials by then: the password may have changed, or the invitation gone, during the hashing.
+ */
+export async function startSession(
+  c: Context,
+  { usernameKey, passwordHash }: Credentials,
+  first: readonly Statement[],
+): Promise<boolean> {
+  const { db } = lobbyOf(c).store;
+  const token = newToken();
+  const now = Date.now();
+  const presented = await isPresented(c);
+  const isTheirs = and(eq(users.usernameKey, usernameKey), eq(users.passwordHash, passwordHash));
+  const results = await batch(db, [
+    ...first,
+    ...(presented ? [db.delete(sessions).where(presented)] : []),
+    db
+      .insert(sessions)
+      .select(
+        sql`select ${await hashToken(token)}, ${users.id}, ${now}, ${now} from ${users} where ${isTheirs}`,
+      )
+      .returning({ userId: sessions.userId }),
+  ]);
+  const started = (results.at(-1) as unknown[]).length > 0;
+  if (started) setCookie(c, COOKIE, token, cookieOptions(c));
+  return started;
+}
+
+export async function endSession(c: Context): Promise<void> {
+  const presented = await isPresented(c);
+  if (presented) await lobbyOf(c).store.db.delete(sessions).where(presented);
+  deleteCookie(c, COOKIE, cookieOptions(c));
+}
+
+/** Signs out the users who match, everywhere. */
+export function endSessionsOf(db: Db, who: SQL): Statement {
+  return db
+    .delete(sessions)
+    .where(inArray(sessions.userId, db.select({ id: users.id }).from(users).where(who)));
+}
+
+export function forgetOldSessions(db: Db): Statement {
+  return db.delete(sessions).where(not(isAlive(Date.now())));
 }

@@ -1,0 +1,62 @@
+import type { Hono, MiddlewareHandler } from "hono";
+import { z } from "zod/mini";
+import { throttle } from "../../http/rate-limit.ts";
+import { type Form, type FormRoutesOptions, field, formRoutes, uniqueKey } from "../../index.ts";
+import type { Hosting } from "../../responses/web/hosting.ts";
+import { lobbyOf } from "../desk.ts";
+import { formLayout } from "../page.ts";
+import { hashPassword } from "./passwords.ts";
+import type { Credentials } from "./sessions.ts";
+
+export const USERNAME = {
+  label: "staff.field.username",
+  autocomplete: "username",
+  attributes: { autocapitalize: "none", spellcheck: "false" },
+};
+
+export const newUsername = field.text({
+  ...USERNAME,
+  hint: "staff.field.usernameHint",
+  schema: z.string().check(z.minLength(2), z.maxLength(40), z.regex(/^[\p{L}\p{M}\p{Nd}.@_-]+$/u)),
+  // Some letters and marks are invisible.
+  check: (username) => /[\p{L}\p{Nd}]/u.test(uniqueKey(username)),
+});
+
+export const newPassword = {
+  password: field.password({
+    label: "staff.field.newPassword",
+    hint: "staff.field.passwordHint",
+    autocomplete: "new-password",
+    schema: z.string().check(z.minLength(10), z.maxLength(256)),
+  }),
+  confirm: field.password({
+    label: "staff.field.confirm",
+    autocomplete: "new-password",
+    messages: { equal: "staff.field.mismatch" },
+  }),
+};
+
+export async function credentialsOf(username: string, password: string): Promise<Credentials> {
+  return { usernameKey: uniqueKey(username), passwordHash: await hashPassword(password) };
+}
+
+const limited: MiddlewareHandler = async (c, next) => {
+  await throttle(c, "SUBMIT_LIMIT");
+  await next();
+};
+
+/** Serves a form among the staff pages. Its texts are codes of the staff messages. */
+export function staffForm<V>(
+  { languageOptions, look }: Hosting,
+  form: Form<V>,
+  options: NoInfer<FormRoutesOptions<V>>,
+): Hono {
+  return formRoutes(form, {
+    ...languageOptions,
+    layout: formLayout,
+    widgets: look.widgets,
+    middleware: [limited],
+    db: (c) => lobbyOf(c).store.db,
+    ...options,
+  });
+}

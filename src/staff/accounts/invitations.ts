@@ -1,0 +1,66 @@
+import { and, eq, gt, inArray, not, type SQL, sql } from "drizzle-orm";
+import type { Db, Statement } from "../../db/connect.ts";
+import { invitations, users } from "../../db/schema/staff.ts";
+import type { Credentials } from "./sessions.ts";
+import { hashToken, newToken } from "./tokens.ts";
+
+export const INVITATION_DAYS = 7;
+
+export type Invitation = typeof invitations.$inferSelect;
+
+/** An invitation goes with its owner's role, or it would be their way back in. */
+function isOpen(db: Db): SQL {
+  const owners = db.select({ id: users.id }).from(users).where(eq(users.role, "owner"));
+  return and(gt(invitations.expiresAt, Date.now()), inArray(invitations.invitedBy, owners)) as SQL;
+}
+
+/** Gives the token, which cannot be found out later. */
+export async function createInvitation(
+  db: Db,
+  invitation: Pick<Invitation, "role" | "invitee" | "invitedBy">,
+): Promise<string> {
+  const token = newToken();
+  const expiresAt = Date.now() + INVITATION_DAYS * 86_400_000;
+  await db.insert(invitations).values({ ...invitation, tokenHash: await hashToken(token), expiresAt });
+  return token;
+}
+
+export async function findInvitation(db: Db, token: string): Promise<Invitation | undefined> {
+  const isThis = eq(invitations.tokenHash, await hashToken(token));
+  return db
+    .select()
+    .from(invitations)
+    .where(and(isThis, isOpen(db)))
+    .get();
+}
+
+export function openInvitations(db: Db): Promise<Invitation[]> {
+  return db.select().from(invitations).where(isOpen(db)).orderBy(invitations.id);
+}
+
+/** For one batch. It makes no account if the invitation has gone, and keeps it if the username has. */
+export async function redeemInvitation(
+  db: Db,
+  token: string,
+  { username, usernameKey, passwordHash }: Credentials & { readonly username: string },
+): Promise<Statement[]> {
+  const isThis = eq(invitations.tokenHash, await hashToken(token));
+  const account = sql`null, ${username}, ${usernameKey}, ${invitations.role}, ${passwordHash}, ${Date.now()}`;
+  return [
+    db.insert(users).select(sql`select ${account} from ${invitations} where ${and(isThis, isOpen(db))}`),
+    db.delete(invitations).where(isThis),
+  ];
+}
+
+/** False if it has been used or revoked already. */
+export async function revokeInvitation(db: Db, id: number): Promise<boolean> {
+  const revoked = await db
+    .delete(invitations)
+    .where(eq(invitations.id, id))
+    .returning({ id: invitations.id });
+  return revoked.length > 0;
+}
+
+export function forgetClosedInvitations(db: Db): Statement {
+  return db.delete(invitations).where(not(isOpen(db)));
+}

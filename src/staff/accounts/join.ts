@@ -1,0 +1,44 @@
+import type { Context, Hono } from "hono";
+import { users } from "../../db/schema/staff.ts";
+import { Rejection } from "../../http/failures.ts";
+import { defineForm, uniqueKey } from "../../index.ts";
+import type { Hosting } from "../../responses/web/hosting.ts";
+import { lobbyOf } from "../desk.ts";
+import { credentialsOf, newPassword, newUsername, staffForm } from "./forms.ts";
+import { findInvitation, redeemInvitation } from "./invitations.ts";
+import { messages } from "./messages.ts";
+import { startSession } from "./sessions.ts";
+
+const join = defineForm({
+  slug: "join",
+  title: "staff.join.title",
+  submitLabel: "staff.join.submit",
+  translations: messages,
+  fields: { username: newUsername, ...newPassword },
+  rules: (rule) => [
+    rule.unique("username", { column: users.usernameKey, key: uniqueKey, message: "staff.join.taken" }),
+    rule.equal(["password", "confirm"]),
+  ],
+});
+
+const tokenOf = (c: Context): string => c.req.param("token") ?? "";
+const gone = (): Rejection => new Rejection(404, "staff.join.gone");
+
+/** The sign-up form, to be mounted at a path with `:token`. */
+export function joinRoutes(hosting: Hosting): Hono {
+  return staffForm(hosting, join, {
+    // This also runs before each live check, which tells who has an account.
+    async editing(c) {
+      const invitation = await findInvitation(lobbyOf(c).store.db, tokenOf(c));
+      if (!invitation) throw gone();
+      return { values: {}, description: ({ t }) => t("staff.join.description", { role: invitation.role }) };
+    },
+    async submit({ c, t, values: { username, password }, redirect }) {
+      const { db } = lobbyOf(c).store;
+      const credentials = await credentialsOf(username, password);
+      const redeem = await redeemInvitation(db, tokenOf(c), { ...credentials, username });
+      if (!(await startSession(c, credentials, redeem))) throw gone();
+      return redirect("/admin", t("staff.join.done", { username }));
+    },
+  });
+}

@@ -1,0 +1,80 @@
+import { eq } from "drizzle-orm";
+import type { Context, Hono } from "hono";
+import { deleteCookie, getSignedCookie, setSignedCookie } from "hono/cookie";
+import { LoginHelp } from "../../../templates/staff/accounts/login-help.tsx";
+import { users } from "../../db/schema/staff.ts";
+import { defineForm, field, loader, setFlash, uniqueKey } from "../../index.ts";
+import type { Hosting } from "../../responses/web/hosting.ts";
+import { lobbyOf } from "../desk.ts";
+import { formLayout } from "../page.ts";
+import { countGuess, forgetGuesses, passwordSubject } from "./attempts.ts";
+import { staffForm, USERNAME } from "./forms.ts";
+import { staffAddress } from "./guard.ts";
+import { messages } from "./messages.ts";
+import { verifyPassword } from "./passwords.ts";
+import { cookieOptions, endSession, startSession } from "./sessions.ts";
+
+const COOKIE = "fw_username";
+const YEAR_IN_SECONDS = 365 * 24 * 60 * 60;
+
+const remembered = loader(
+  async ({ c }) =>
+    (await getSignedCookie(c, c.env.SECRET, COOKIE, cookieOptions(c).prefix ?? undefined)) || undefined,
+);
+
+async function remember(c: Context, username: string | undefined): Promise<void> {
+  const options = cookieOptions(c);
+  if (username)
+    await setSignedCookie(c, COOKIE, username, c.env.SECRET, { ...options, maxAge: YEAR_IN_SECONDS });
+  else deleteCookie(c, COOKIE, options);
+}
+
+const login = defineForm({
+  slug: "login",
+  title: "staff.login.title",
+  submitLabel: "staff.login.submit",
+  translations: messages,
+  fields: {
+    username: field.text({ ...USERNAME, live: "submit", default: (request) => remembered(request) }),
+    password: field.password({
+      label: "staff.field.password",
+      autocomplete: "current-password",
+      live: "submit",
+    }),
+    remember: field.checkbox({
+      label: "staff.login.remember",
+      live: "submit",
+      default: async (request) => (await remembered(request)) !== undefined,
+    }),
+  },
+});
+
+export function loginRoutes(hosting: Hosting): Hono {
+  return staffForm(hosting, login, {
+    layout(props) {
+      const { t } = lobbyOf(props.c).scope(undefined, props.locale);
+      return formLayout({ ...props, children: LoginHelp({ t, form: props.children }) });
+    },
+    async submit({ c, values, refuse, redirect }) {
+      const { db } = lobbyOf(c).store;
+      const subject = await passwordSubject(c, values.username);
+      await countGuess(c, subject);
+      const user = await db
+        .select()
+        .from(users)
+        .where(eq(users.usernameKey, uniqueKey(values.username)))
+        .get();
+      const isRight = await verifyPassword(values.password, user?.passwordHash);
+      if (!user || !isRight || !(await startSession(c, user, [forgetGuesses(db, subject)])))
+        return refuse("staff.login.wrong");
+      await remember(c, values.remember ? user.username : undefined);
+      return redirect(staffAddress(c, c.req.query("next")));
+    },
+  });
+}
+
+export async function logout(c: Context): Promise<Response> {
+  await endSession(c);
+  await setFlash(c, lobbyOf(c).scope().t("staff.login.signedOut"), { path: "/admin/login" });
+  return c.redirect("/admin/login", 303);
+}

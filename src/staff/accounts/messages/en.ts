@@ -1,0 +1,96 @@
+export const en = {
+  "staff.nav.label": "Staff pages",
+  "staff.nav.forms": "Forms",
+  "staff.nav.deliveries": "Deliveries",
+  "staff.nav.people": "People",
+  "staff.nav.account": "{username}: change your password",
+  "staff.nav.signOut": "Sign out",
+  "staff.nav.home": "Go to the staff pages",
+  "staff.nav.notFound": "Check the address. What was here may have been deleted.",
+
+  "staff.guard.viewer": "Your role lets you read, but not change anything. Ask an owner if you need more.",
+  "staff.guard.owner": "Only an owner can manage people.",
+  "staff.guard.wait":
+    "Too many failed attempts. Try again in {minutes, plural, one {a minute} other {# minutes}}.",
+
+  "staff.field.username": "Username",
+  "staff.field.usernameHint": "2 to 40 letters or digits. You may also use . - _ @",
+  "staff.field.password": "Password",
+  "staff.field.newPassword": "New password",
+  "staff.field.passwordHint": "At least 10 characters. A few unrelated words work well",
+  "staff.field.confirm": "Repeat the password",
+  "staff.field.mismatch": "The two passwords must be the same",
+  "staff.field.role": "Role",
+
+  "staff.role.owner": "Owner",
+  "staff.role.editor": "Editor",
+  "staff.role.viewer": "Viewer",
+  "staff.role.ownerMay": "Owner: does everything, and manages people",
+  "staff.role.editorMay": "Editor: reads, exports, changes and deletes responses",
+  "staff.role.viewerMay": "Viewer: reads and exports responses",
+
+  "staff.setup.title": "Set up an owner",
+  "staff.setup.description":
+    "Create an owner’s account. If you have lost your password, enter your username and choose a new one.",
+  "staff.setup.token": "Setup token",
+  "staff.setup.tokenHint":
+    "The SETUP_TOKEN secret, which was printed when the site was started or first deployed",
+  "staff.setup.wrongToken": "That is not the setup token. Copy it again from the SETUP_TOKEN secret",
+  "staff.setup.submit": "Save and sign in",
+  "staff.setup.done": "You are signed in as {username}, an owner of this site.",
+
+  "staff.login.title": "Sign in",
+  "staff.login.submit": "Sign in",
+  "staff.login.remember": "Remember my username",
+  "staff.login.wrong": "The username or the password is wrong",
+  "staff.login.help": "No account, or lost your password? Ask an owner for an invitation.",
+  "staff.login.setup": "If you run this site, use the setup token.",
+  "staff.login.signedOut": "You are signed out.",
+
+  "staff.join.title": "Create your account",
+  "staff.join.description":
+    "You are invited to join as {role, select, owner {an owner} editor {an editor} other {a viewer}}.",
+  "staff.join.submit": "Create the account",
+  "staff.join.taken": "This username is taken. Choose another",
+  "staff.join.gone":
+    "This invitation has been used, has expired or was revoked. If you have an account, sign in. Otherwise ask for a new link.",
+  "staff.join.done": "Welcome, {username}. Your account is ready.",
+
+  "staff.password.title": "Change your password",
+  "staff.password.description": "This signs you out everywhere else.",
+  "staff.password.current": "Current password",
+  "staff.password.wrong": "That is not your current password",
+  "staff.password.submit": "Save the password",
+  "staff.password.done": "Your password is changed.",
+
+  "staff.people.you": "you",
+  "staff.people.onlyOwner": "The only owner",
+  "staff.people.changeRole": "Change role",
+  "staff.people.roleOf": "Choose what {username} may do. It takes effect at once.",
+  "staff.people.saveRole": "Save the role",
+  "staff.people.roleSaved": "The role is saved.",
+  "staff.people.remove": "Remove",
+  "staff.people.lastOwner": "The site needs an owner. Make someone else an owner first",
+  "staff.people.back": "Cancel",
+
+  "staff.remove.title": "Remove an account",
+  "staff.remove.description":
+    "{username} will be signed out at once, and cannot come back without a new invitation. The changes that they made stay in the history.",
+  "staff.remove.sure": "Yes, remove this account",
+  "staff.remove.done": "The account is removed.",
+
+  "staff.invite.title": "Invite someone",
+  "staff.invite.description": "You get a link to send them, which works once.",
+  "staff.invite.invitee": "Who is it for?",
+  "staff.invite.inviteeHint": "A note that only owners see",
+  "staff.invite.submit": "Create the link",
+  "staff.invite.done": "The invitation is ready. It works once, within {days, number} days.",
+  "staff.invite.link": "Copy this link now and send it. It is not shown again.",
+  "staff.invite.open": "Open invitations",
+  "staff.invite.none": "No invitations are open.",
+  "staff.invite.unnamed": "Invitation {id, number}",
+  "staff.invite.expires": "Expires on {when, date, long}",
+  "staff.invite.revoke": "Revoke",
+  "staff.invite.revoked": "The invitation is revoked.",
+  "staff.invite.notRevoked": "That invitation had already been used or revoked. Check the list of people.",
+};

@@ -1,0 +1,52 @@
+import { and, eq, type SQL } from "drizzle-orm";
+import type { Hono } from "hono";
+import { users } from "../../db/schema/staff.ts";
+import { defineForm, field } from "../../index.ts";
+import type { Hosting } from "../../responses/web/hosting.ts";
+import { deskOf } from "../desk.ts";
+import { countGuess, forgetGuesses, passwordSubject } from "./attempts.ts";
+import { credentialsOf, newPassword, staffForm } from "./forms.ts";
+import { messages } from "./messages.ts";
+import { verifyPassword } from "./passwords.ts";
+import { endSessionsOf, startSession } from "./sessions.ts";
+
+const ownPassword = defineForm({
+  slug: "password",
+  title: "staff.password.title",
+  description: "staff.password.description",
+  submitLabel: "staff.password.submit",
+  translations: messages,
+  fields: {
+    current: field.password({
+      label: "staff.password.current",
+      autocomplete: "current-password",
+      live: "submit",
+    }),
+    ...newPassword,
+  },
+  rules: (rule) => [rule.equal(["password", "confirm"])],
+});
+
+export function ownPasswordRoutes(hosting: Hosting): Hono {
+  return staffForm(hosting, ownPassword, {
+    async submit({ c, t, values, refuse, redirect }) {
+      const { member, store } = deskOf(c);
+      const { db } = store;
+      const wrong = refuse("staff.password.wrong", { on: "current" });
+      const subject = await passwordSubject(c, member.username);
+      await countGuess(c, subject);
+      const user = await db.select().from(users).where(eq(users.id, member.id)).get();
+      if (!user || !(await verifyPassword(values.current, user.passwordHash))) return wrong;
+
+      const credentials = await credentialsOf(member.username, values.password);
+      // A recovery that happens meanwhile wins.
+      const unchanged = and(eq(users.id, user.id), eq(users.passwordHash, user.passwordHash)) as SQL;
+      const changed = await startSession(c, credentials, [
+        endSessionsOf(db, unchanged),
+        db.update(users).set(credentials).where(unchanged),
+        forgetGuesses(db, subject),
+      ]);
+      return changed ? redirect("/admin", t("staff.password.done")) : wrong;
+    },
+  });
+}

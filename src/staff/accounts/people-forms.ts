@@ -1,0 +1,111 @@
+import type { Context, Hono } from "hono";
+import { z } from "zod/mini";
+import { defineForm, type FormRoutesOptions, field } from "../../index.ts";
+import type { Hosting } from "../../responses/web/hosting.ts";
+import { deskOf, type Role } from "../desk.ts";
+import { staffForm } from "./forms.ts";
+import { createInvitation, INVITATION_DAYS } from "./invitations.ts";
+import { changeRole, memberById, removeMember } from "./members.ts";
+import { messages } from "./messages.ts";
+
+export const PEOPLE = "/admin/people";
+
+const role = field.choice({
+  label: "staff.field.role",
+  options: { viewer: "staff.role.viewerMay", editor: "staff.role.editorMay", owner: "staff.role.ownerMay" },
+  live: "submit",
+});
+
+const common = {
+  translations: messages,
+  actions: {
+    back: {
+      label: "staff.people.back",
+      immediate: true,
+      run: ({ c }: { c: Context }) => c.redirect(PEOPLE, 303),
+    },
+  },
+} as const;
+
+const invite = defineForm({
+  ...common,
+  slug: "invite",
+  title: "staff.invite.title",
+  description: "staff.invite.description",
+  submitLabel: "staff.invite.submit",
+  fields: {
+    invitee: field.text({
+      label: "staff.invite.invitee",
+      hint: "staff.invite.inviteeHint",
+      required: false,
+      autocomplete: "off",
+      schema: z.string().check(z.maxLength(80)),
+    }),
+    role,
+  },
+});
+
+const roleChange = defineForm({
+  ...common,
+  slug: "role",
+  title: "staff.people.changeRole",
+  submitLabel: "staff.people.saveRole",
+  fields: { role },
+});
+
+const removal = defineForm({
+  ...common,
+  slug: "remove",
+  title: "staff.remove.title",
+  submitLabel: "staff.people.remove",
+  fields: { sure: field.checkbox({ label: "staff.remove.sure", required: true, live: "submit" }) },
+});
+
+export const idOf = (c: Context): number => Number(c.req.param("id"));
+
+/** Loads the member of the address, and names them in the message with this code. */
+function editingMember(
+  code: string,
+): NonNullable<FormRoutesOptions<{ role: Role; sure: boolean }>["editing"]> {
+  return async (c) => {
+    const member = await memberById(deskOf(c).store.db, idOf(c));
+    return member && { values: member, description: ({ t }) => t(code, { username: member.username }) };
+  };
+}
+
+export function inviteRoutes(hosting: Hosting): Hono {
+  return staffForm(hosting, invite, {
+    async submit({ c, t, values: { role, invitee = null }, redirect }) {
+      const { store, member } = deskOf(c);
+      const token = await createInvitation(store.db, { role, invitee, invitedBy: member.id });
+      return redirect(PEOPLE, {
+        messages: [t("staff.invite.done", { days: INVITATION_DAYS })],
+        values: { token },
+      });
+    },
+  });
+}
+
+export function roleRoutes(hosting: Hosting): Hono {
+  return staffForm(hosting, roleChange, {
+    editing: editingMember("staff.people.roleOf"),
+    async submit({ c, t, values: { role }, refuse, redirect }) {
+      const { store, member } = deskOf(c);
+      if (!(await changeRole(store.db, idOf(c), role)))
+        return refuse("staff.people.lastOwner", { on: "role" });
+      const steppedDown = member.id === idOf(c) && role !== "owner";
+      return redirect(steppedDown ? "/admin" : PEOPLE, t("staff.people.roleSaved"));
+    },
+  });
+}
+
+export function removalRoutes(hosting: Hosting): Hono {
+  return staffForm(hosting, removal, {
+    editing: editingMember("staff.remove.description"),
+    async submit({ c, t, refuse, redirect }) {
+      const { store, member } = deskOf(c);
+      if (!(await removeMember(store.db, idOf(c)))) return refuse("staff.people.lastOwner");
+      return redirect(member.id === idOf(c) ? "/admin/login" : PEOPLE, t("staff.remove.done"));
+    },
+  });
+}

@@ -1,0 +1,63 @@
+import { zValidator } from "@hono/zod-validator";
+import { type Context, Hono } from "hono";
+import { z } from "zod/mini";
+import { PeoplePage } from "../../../templates/staff/accounts/people.tsx";
+import { setFlash, takeFlash } from "../../http/flash.ts";
+import type { Hosting } from "../../responses/web/hosting.ts";
+import { deskOf } from "../desk.ts";
+import { renderStaffPage } from "../page.ts";
+import { ownersOnly } from "./guard.ts";
+import { openInvitations, revokeInvitation } from "./invitations.ts";
+import { allMembers } from "./members.ts";
+import { idOf, inviteRoutes, PEOPLE, removalRoutes, roleRoutes } from "./people-forms.ts";
+
+const withId = zValidator(
+  "param",
+  z.object({ id: z.string().check(z.regex(/^[1-9]\d{0,14}$/)) }),
+  (result, c) => (result.success ? undefined : c.notFound()),
+);
+
+async function showPeople(c: Context): Promise<Response> {
+  const { store, member, scope } = deskOf(c);
+  const { t, locale } = scope();
+  const [members, invitations] = await Promise.all([allMembers(store.db), openInvitations(store.db)]);
+  const owners = members.filter(({ role }) => role === "owner");
+  const token = (await takeFlash(c))?.values.token;
+  const children = PeoplePage({
+    t,
+    link: token ? new URL(`/admin/invitations/${token}`, c.req.url).href : undefined,
+    members: members.map((one) => ({
+      ...one,
+      isYou: one.id === member.id,
+      isLastOwner: owners.length === 1 && one.role === "owner",
+    })),
+    invitations: invitations.map(({ id, invitee, role, expiresAt }) => ({
+      id,
+      role,
+      name: invitee ?? t("staff.invite.unnamed", { id }),
+      expires: new Date(expiresAt),
+    })),
+  });
+  return renderStaffPage(c, { title: t("staff.nav.people"), locale, children });
+}
+
+async function revoke(c: Context): Promise<Response> {
+  const { store, scope } = deskOf(c);
+  const { t } = scope();
+  const flash = (await revokeInvitation(store.db, idOf(c)))
+    ? t("staff.invite.revoked")
+    : ({ messages: [t("staff.invite.notRevoked")], tone: "info" } as const);
+  await setFlash(c, flash, { path: PEOPLE });
+  return c.redirect(PEOPLE, 303);
+}
+
+export function peopleRoutes(hosting: Hosting): Hono {
+  return new Hono()
+    .use(ownersOnly)
+    .get("/", showPeople)
+    .route("/invite", inviteRoutes(hosting))
+    .post("/invitations/:id/revoke", withId, revoke)
+    .use("/:id/*", withId)
+    .route("/:id/role", roleRoutes(hosting))
+    .route("/:id/remove", removalRoutes(hosting));
+}

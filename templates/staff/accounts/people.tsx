@@ -1,0 +1,94 @@
+import type { JSX } from "hono/jsx/jsx-runtime";
+import type { Translator } from "../../../src/i18n/translator.ts";
+import type { Member, Role } from "../../../src/staff/desk.ts";
+
+interface Translated {
+  readonly t: Translator["message"];
+}
+
+interface Person extends Member {
+  readonly isYou: boolean;
+  readonly isLastOwner: boolean;
+}
+
+interface Invited {
+  readonly id: number;
+  readonly name: string;
+  readonly role: Role;
+  readonly expires: Date;
+}
+
+interface PeopleProps extends Translated {
+  /** The invitation that has just been made. */
+  readonly link: string | undefined;
+  readonly members: readonly Person[];
+  readonly invitations: readonly Invited[];
+}
+
+function PersonRow({ t, id, username, role, isYou, isLastOwner }: Person & Translated): JSX.Element {
+  const link = (path: string, label: string): JSX.Element => (
+    <a class="fw-button" href={`/admin/people/${id}/${path}`} aria-label={`${label}: ${username}`}>
+      {label}
+    </a>
+  );
+  return (
+    <li data-member={username}>
+      <p>
+        <strong>
+          <bdi>{username}</bdi> {isYou && <small>({t("staff.people.you")})</small>}
+        </strong>
+        <small>{t(isLastOwner ? "staff.people.onlyOwner" : `staff.role.${role}`)}</small>
+      </p>
+      {!isLastOwner && (
+        <div class="fw-buttons">
+          {link("role", t("staff.people.changeRole"))}
+          {link("remove", t("staff.people.remove"))}
+        </div>
+      )}
+    </li>
+  );
+}
+
+function InvitationRow({ t, id, name, role, expires }: Invited & Translated): JSX.Element {
+  return (
+    <li data-invitation={id}>
+      <p>
+        <strong>{name}</strong>
+        <small>
+          {t(`staff.role.${role}`)} · {t("staff.invite.expires", { when: expires })}
+        </small>
+      </p>
+      <form method="post" action={`/admin/people/invitations/${id}/revoke`}>
+        <button type="submit" aria-label={`${t("staff.invite.revoke")}: ${name}`}>
+          {t("staff.invite.revoke")}
+        </button>
+      </form>
+    </li>
+  );
+}
+
+export function PeoplePage({ t, link, members, invitations }: PeopleProps): JSX.Element {
+  return (
+    <div class="fw-people">
+      {link && (
+        <div class="fw-banner">
+          <p>{t("staff.invite.link")}</p>
+          <code data-invitation-link="">{link}</code>
+        </div>
+      )}
+      <div class="fw-people-heading">
+        <h1>{t("staff.nav.people")}</h1>
+        <a class="fw-button fw-main" href="/admin/people/invite">
+          {t("staff.invite.title")}
+        </a>
+      </div>
+      <ul>{members.map((member) => PersonRow({ ...member, t }))}</ul>
+      <h2>{t("staff.invite.open")}</h2>
+      {invitations.length ? (
+        <ul>{invitations.map((invitation) => InvitationRow({ ...invitation, t }))}</ul>
+      ) : (
+        <p class="fw-staff-help">{t("staff.invite.none")}</p>
+      )}
+    </div>
+  );
+}
