@@ -52,13 +52,21 @@ function prepareSubmit({ form, request }) {
   }
 }
 
-onHtmx("before:swap", (ctx, { detail: { tasks } }) => {
-  ctx.tasks = tasks;
-  for (const task of tasks) {
-    if (!ctx.name) {
-      for (const { id } of editedMeanwhile) task.fragment.getElementById(id)?.setAttribute("hx-preserve", "");
-    } else if (answered.get(task.target) > ctx.number) task.swapSpec = "none";
-    else answered.set(task.target, ctx.number);
+onHtmx("before:swap", (ctx, event) => {
+  const { form, name, number, request, response, hx } = ctx;
+  ctx.tasks = event.detail.tasks;
+  if (name) {
+    for (const task of ctx.tasks) {
+      if (answered.get(task.target) > number) task.swapSpec = "none";
+      else answered.set(task.target, number);
+    }
+  } else if (hx.retarget && response.raw.ok && request.submitter?.formNoValidate && editedMeanwhile.size) {
+    // The reply has other rows or another language, and does not know of the latest typing.
+    event.preventDefault();
+    setTimeout(() => form.requestSubmit(request.submitter));
+  } else {
+    for (const { id } of editedMeanwhile)
+      ctx.tasks[0]?.fragment.getElementById(id)?.setAttribute("hx-preserve", "");
   }
 });
 
@@ -99,17 +107,14 @@ async function save(response, disposition) {
 }
 
 onHtmx("before:response", (ctx, event) => {
-  const { form, name, hx, request, response } = ctx;
+  const { form, name, response } = ctx;
   const disposition = response.headers.get("content-disposition");
   if (name) return;
   if (disposition) {
     form.parentNode.querySelector("[data-summary]")?.remove();
     save(response.raw, disposition).catch(() => say(messageFor(form, "_form"), form.dataset.unsent, "error"));
   } else if (response.raw.redirected) location.assign(response.raw.url);
-  else if (hx.retarget && response.raw.ok && request.submitter?.formNoValidate && editedMeanwhile.size) {
-    // The reply has other rows or another language, and does not know of the latest typing.
-    setTimeout(() => form.requestSubmit(request.submitter));
-  } else return;
+  else return;
   ctx.handled = true;
   event.preventDefault();
 });
