@@ -70,7 +70,8 @@ export const file: FieldFactory<File, FileOptions> = (options) => {
       entries.filter((entry) => (entry instanceof File ? entry.name : entry) !== "").slice(-1),
     async read([upload], { request }) {
       if (!(upload instanceof File)) return problem("invalid");
-      const name = safeName(upload.name.slice(-MAX_NAME_LENGTH));
+      // Browsers escape a quote in a file's name, and workerd does not undo that.
+      const name = safeName(upload.name.replaceAll("%22", '"').slice(-MAX_NAME_LENGTH));
       const max = await limit(request);
       if (upload.size === 0) return problem("fileEmpty", { name });
       if (upload.size > max) return problem("fileTooLarge", { name, max: formatBytes(max, request.locale) });
