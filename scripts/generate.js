@@ -30,6 +30,12 @@ window.htmx ??= htmx;
 ${script}`;
 }
 
+async function bundleScript(name) {
+  const { build } = await import("esbuild");
+  const options = { absWorkingDir: join(root, "static"), bundle: true, format: "esm", write: false };
+  return (await build({ ...options, entryPoints: [`./${name}`] })).outputFiles[0].text;
+}
+
 // Terser's output gzips about 2% smaller than esbuild's.
 async function minifyScript(source) {
   const { minify } = await import("terser");
@@ -50,7 +56,7 @@ async function generateAssets() {
   const assets = [
     { ...script, id: "formScript", stem: "form", text: withHtmx(source("form.js")) },
     { ...style, id: "formStyle", stem: "form", text: source("form.css") },
-    { ...script, id: "staffScript", stem: "staff", text: source("staff.js") },
+    { ...script, id: "staffScript", stem: "staff", text: await bundleScript("staff.js") },
     { ...style, id: "staffStyle", stem: "staff", text: source("staff.css") },
   ];
 

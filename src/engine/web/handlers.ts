@@ -14,7 +14,7 @@ import { renderNotice } from "./page.ts";
 import { showForm } from "./show.ts";
 import { submitForm, textAt } from "./submit.ts";
 
-function fileBytesOf({ fields }: Definition): number {
+export function fileBytesOf({ fields }: Definition): number {
   const limits = fields.map(({ settings: { maxBytes = 0 } }) =>
     typeof maxBytes === "number" ? maxBytes : MAX_FILE_BYTES,
   );

@@ -1,0 +1,52 @@
+import type { Context } from "hono";
+import { ConfirmPage } from "../../../templates/staff/response/confirm.tsx";
+import { Rejection } from "../../http/failures.ts";
+import { setFlash } from "../../http/flash.ts";
+import { sentLine, titleOf } from "../../responses/web/receipt.ts";
+import { filterQuery } from "../inbox/filter.ts";
+import { renderStaffPage } from "../page.ts";
+import { inboxPath, type Opened, responsePath } from "./opened.ts";
+
+const WORDING = {
+  cancel: { title: "response.cancel", warning: "response.cancelWarning", confirm: "response.cancelConfirm" },
+  delete: {
+    title: "staff.response.delete",
+    warning: "staff.response.deleteWarning",
+    confirm: "staff.response.deleteConfirm",
+  },
+} as const;
+
+export async function askFirst(c: Context, opened: Opened, what: keyof typeof WORDING): Promise<Response> {
+  const { desk, stored, request, filter } = opened;
+  const { t, locale } = request;
+  const back = responsePath(stored) + filterQuery(filter);
+  if (!desk.mayEdit || (what === "cancel" && stored.cancelledAt !== null)) return c.redirect(back, 303);
+  const title = t(WORDING[what].title);
+  const children = ConfirmPage({
+    title,
+    subject: `${titleOf(desk.hosting, stored.form, request)}\n${sentLine(stored, request)}`,
+    warning: t(WORDING[what].warning),
+    confirm: t(WORDING[what].confirm),
+    back: { href: back, label: t("response.keep") },
+  });
+  return renderStaffPage(c, { title, locale, children });
+}
+
+export async function cancel(c: Context, { desk, stored, request, filter }: Opened): Promise<Response> {
+  const { store, member } = desk;
+  const lost =
+    stored.cancelledAt === null && (await store.cancel(stored, { by: member.username })) === "stale";
+  // The other half of a double click may have got there first.
+  if (lost && (await store.byId(stored.form, stored.id))?.cancelledAt === null)
+    throw new Rejection(409, "notice.conflict");
+  const path = responsePath(stored);
+  await setFlash(c, request.t("staff.response.cancelDone", { id: String(stored.id) }), { path });
+  return c.redirect(path + filterQuery(filter), 303);
+}
+
+export async function erase(c: Context, { desk, stored, request, filter }: Opened): Promise<Response> {
+  await desk.store.delete(stored, { by: desk.member.username });
+  const path = inboxPath(stored);
+  await setFlash(c, request.t("staff.response.deleteDone", { id: String(stored.id) }), { path });
+  return c.redirect(path + filterQuery(filter), 303);
+}

@@ -1,0 +1,31 @@
+import type { Run } from "../../engine/lifecycle/run.ts";
+import { fileKeyOf, rowsIn } from "../../responses/answers.ts";
+import { present, type Shown } from "../../responses/present.ts";
+import { textsOf } from "./draft.ts";
+import type { Editing } from "./opened.ts";
+
+/** Whether today's field has room for the whole of a stored answer. */
+async function isOnPage({ form, stored }: Editing, run: Run, name: string): Promise<boolean> {
+  const node = form.nodes.get(name);
+  const answer = stored.answers[name];
+  const input = run.cells.mode.original?.input;
+  if (!node || !input || node.type.kind === "password") return false;
+  const { status, changed } = await run.cells.get(node);
+  if (status === "hidden" && !changed) return false;
+  if (answer === null || answer === false || String(answer) === "") return true;
+  if (node.type.kind === "file") return fileKeyOf(answer) !== undefined;
+  if (node.type.kind !== "rows") return textsOf(input, node).some(([, texts]) => texts.length > 0);
+  const columns = rowsIn(answer)?.flatMap(Object.keys);
+  return columns?.every((column) => form.nodes.has(`${name}.${column}`)) ?? false;
+}
+
+/** The answers to fields and columns that have been removed, hidden or given another type since. */
+export async function retiredAnswers(editing: Editing, run: Run): Promise<Shown[]> {
+  const { stored, request } = editing;
+  const retired: Shown[] = [];
+  for (const part of present(stored.questions, stored.answers, stored.labels, request.translator)) {
+    if (part.type === "heading" || (part.type === "answer" && !part.answered)) continue;
+    if (!(await isOnPage(editing, run, part.name))) retired.push(part);
+  }
+  return retired;
+}

@@ -1,0 +1,55 @@
+import { all, BOX, CONTROL, isCell, messageOf, on, say } from "./dom.js";
+
+/** By box: the text that a reply would have tidied, had the caret not been in it. */
+const untidy = new WeakMap();
+
+on("input", ({ target }) => untidy.delete(target));
+
+export function tidy(box) {
+  if (untidy.get(box) === box.value) box.value = box.defaultValue;
+  untidy.delete(box);
+}
+
+/** Morphing sets attributes, which a control no longer follows once it has been touched. */
+function followAttributes(control) {
+  if (control.options) for (const option of control.options) option.selected = option.defaultSelected;
+  else if (control.type === "file") {
+    if (control.ariaInvalid || !control.closest("[data-outcome=pending]")) control.value = "";
+  } else if (!control.matches(BOX)) control.checked = control.defaultChecked;
+  else if (control === document.activeElement) untidy.set(control, control.value);
+  else control.value = control.defaultValue;
+}
+
+/** The controls that hold something other than these entries. */
+export function differing(form, entries) {
+  const now = new FormData(form);
+  const textOf = (data, name) => JSON.stringify(data.getAll(name).map((entry) => entry.name ?? entry));
+  return all(form, CONTROL).filter(({ name }) => textOf(now, name) !== textOf(entries, name));
+}
+
+/** Brings the page in line with a reply, except for the controls that were touched meanwhile or have the caret. */
+export async function merge(form, reply, touched) {
+  const twin = ({ id }) => reply.content.getElementById(id);
+  const inUse = [...touched, document.activeElement];
+  // Somebody else's change stays out of a field in use, base and all, so that saving there is a conflict.
+  const overtaken = all(form, "[data-answer]").filter(
+    (answer) => twin(answer)?.dataset.outcome === "overtaken" && inUse.some((one) => answer.contains(one)),
+  );
+  const kept = [...overtaken, ...touched.map((control) => control.closest(".fw-control"))];
+  // "Saved" stays until there is something new to say of the field.
+  for (const message of all(form, "[data-state=ok]")) {
+    const next = twin(message);
+    if (next?.matches("[data-stored]:not([data-outcome]) [data-state=idle]:not([data-hidden])"))
+      say(next, "ok", message.textContent);
+  }
+  for (const name of ["hx-preserve", "autofocus"])
+    for (const one of all(reply.content, `[${name}]`)) one.removeAttribute(name);
+
+  for (const one of kept) one.setAttribute("hx-morph-skip", "");
+  const target = isCell(form) ? form : form.closest(".fw-response");
+  await window.htmx.swap({ text: reply.innerHTML, sourceElement: form, target, swap: "outerMorph settle:0" });
+  for (const control of all(form, CONTROL))
+    if (!control.closest("[hx-morph-skip]")) followAttributes(control);
+  for (const one of kept) one.removeAttribute("hx-morph-skip");
+  for (const message of touched.map(messageOf)) if (message?.dataset.state === "ok") say(message, "idle", "");
+}

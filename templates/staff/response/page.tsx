@@ -1,0 +1,100 @@
+import type { JSX } from "hono/jsx/jsx-runtime";
+import type { Translator } from "../../../src/i18n/translator.ts";
+import type { Shown } from "../../../src/responses/present.ts";
+import type { EditorView, HistoryView } from "../../../src/staff/response/views.ts";
+import { Answers } from "../../answers.tsx";
+import { Editor } from "./editor.tsx";
+import { History } from "./history.tsx";
+
+export interface BodyProps {
+  readonly t: Translator["message"];
+  /** Absent where the response can only be read. */
+  readonly editor: EditorView | undefined;
+  readonly answers: readonly Shown[];
+  readonly files: string;
+  readonly history: readonly HistoryView[];
+  readonly receipt: string;
+  readonly cancel: string | undefined;
+  readonly erase: string | undefined;
+}
+
+/** All that a save can change. */
+export function ResponseBody({
+  t,
+  editor,
+  answers,
+  files,
+  history,
+  receipt,
+  cancel,
+  erase,
+}: BodyProps): JSX.Element {
+  return (
+    <div id="response" class="fw-response">
+      <div>
+        {editor ? <Editor t={t} view={editor} files={files} /> : <Answers shown={answers} files={files} />}
+      </div>
+      <div>
+        <div class="fw-buttons">
+          <a class="fw-button" href={receipt}>
+            {t("response.receipt")}
+          </a>
+          {cancel && (
+            <a class="fw-button" href={cancel}>
+              {t("response.cancel")}
+            </a>
+          )}
+          {erase && (
+            <a class="fw-button fw-irreversible" href={erase}>
+              {t("staff.response.delete")}
+            </a>
+          )}
+        </div>
+        <History t={t} entries={history} />
+      </div>
+    </div>
+  );
+}
+
+interface PageProps {
+  readonly body: BodyProps;
+  readonly heading: string;
+  readonly sent: string;
+  readonly inbox: { readonly href: string; readonly label: string };
+  readonly previous: string | undefined;
+  readonly next: string | undefined;
+  readonly cancelled: boolean;
+  /** Its form no longer exists. */
+  readonly orphaned: boolean;
+}
+
+export function StaffResponsePage(props: PageProps): JSX.Element {
+  const { body, inbox, previous, next } = props;
+  const { t } = body;
+  return (
+    <>
+      <nav class="fw-response-nav" aria-label={t("staff.response.nav")}>
+        <a href={inbox.href}>{inbox.label}</a>
+        {previous && (
+          <a href={previous} rel="prev">
+            {t("staff.response.previous")}
+          </a>
+        )}
+        {next && (
+          <a href={next} rel="next">
+            {t("staff.response.next")}
+          </a>
+        )}
+      </nav>
+      <h1>{props.heading}</h1>
+      <p class="fw-lead">{props.sent}</p>
+      {props.cancelled && (
+        <p class="fw-banner" data-cancelled="">
+          {t("response.cancelled")}
+        </p>
+      )}
+      {props.orphaned && <p class="fw-banner">{t("staff.response.orphaned")}</p>}
+      <ResponseBody {...body} />
+    </>
+  );
+}
