@@ -18,6 +18,8 @@ export type ServerOptions = {
   /** A folder for the database and the files. A later server on the same folder finds them again. */
   persistTo?: string;
   port?: number;
+  /** Listens on the Worker's own socket, with no router of miniflare's before it, and opens the inspector. */
+  direct?: boolean;
 };
 
 export type Server = {
@@ -53,7 +55,7 @@ export async function bundle(entry: string = config.main): Promise<string> {
 
 /** Runs a Worker in workerd, with the bindings of wrangler.toml, on a free loopback port. */
 export async function startServer(options: ServerOptions = {}): Promise<Server> {
-  const { entry, database = "D1", persistTo, port = 0 } = options;
+  const { entry, database = "D1", persistTo, port = 0, direct = false } = options;
   const contents = await bundle(entry);
   const sqld = database === "libSQL" ? await startSqld(persistTo && join(persistTo, "sqld")) : undefined;
   const given = { ...secrets, LIBSQL_URL: sqld?.url, LIBSQL_AUTH_TOKEN: sqld?.authToken, ...options.vars };
@@ -73,6 +75,7 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
       host: "127.0.0.1",
       port,
       cf: false,
+      ...(direct && { unsafeDirectSockets: [{ host: "127.0.0.1" }], inspectorPort: 0 }),
       resourcePersistencePath: persistTo && join(persistTo, "v3"),
       handleStructuredLogs({ level, message }) {
         logs.push(message);
@@ -86,7 +89,8 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
   }
 
   try {
-    return { url: (await miniflare.ready).origin, vars, logs, miniflare, close };
+    const { origin } = await (direct ? miniflare.unsafeGetDirectURL() : miniflare.ready);
+    return { url: origin, vars, logs, miniflare, close };
   } catch (error) {
     await close().catch(() => {});
     throw error;
