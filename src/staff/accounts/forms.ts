@@ -1,7 +1,8 @@
 import type { Hono, MiddlewareHandler } from "hono";
 import { z } from "zod/mini";
+import { OtherWay } from "../../../templates/staff/accounts/other-way.tsx";
 import { throttle } from "../../http/rate-limit.ts";
-import { type Form, type FormRoutesOptions, field, formRoutes, uniqueKey } from "../../index.ts";
+import { type Form, type FormRoutesOptions, field, formRoutes, type Layout, uniqueKey } from "../../index.ts";
 import type { Hosting } from "../../responses/web/hosting.ts";
 import { lobbyOf } from "../desk.ts";
 import { formLayout } from "../page.ts";
@@ -38,6 +39,15 @@ export const newPassword = {
 
 export async function credentialsOf(username: string, password: string): Promise<Credentials> {
   return { usernameKey: uniqueKey(username), passwordHash: await hashPassword(password) };
+}
+
+/** The layout of a form with a link below it. `text` and `label` are message codes. */
+export function withOtherWay(text: string, label: string, href: string): Layout {
+  return (props) => {
+    const { t } = lobbyOf(props.c).scope(undefined, props.locale);
+    const children = OtherWay({ form: props.children, text: t(text), label: t(label), href });
+    return formLayout({ ...props, children });
+  };
 }
 
 const limited: MiddlewareHandler = async (c, next) => {

@@ -4,7 +4,7 @@ import { Rejection } from "../../http/failures.ts";
 import { defineForm, uniqueKey } from "../../index.ts";
 import type { Hosting } from "../../responses/web/hosting.ts";
 import { lobbyOf } from "../desk.ts";
-import { credentialsOf, newPassword, newUsername, staffForm } from "./forms.ts";
+import { credentialsOf, newPassword, newUsername, staffForm, withOtherWay } from "./forms.ts";
 import { findInvitation, redeemInvitation } from "./invitations.ts";
 import { messages } from "./messages.ts";
 import { startSession } from "./sessions.ts";
@@ -27,6 +27,7 @@ const gone = (): Rejection => new Rejection(404, "staff.join.gone");
 /** The sign-up form, to be mounted at a path with `:token`. */
 export function joinRoutes(hosting: Hosting): Hono {
   return staffForm(hosting, join, {
+    layout: withOtherWay("staff.login.haveAccount", "staff.login.submit", "/admin/login"),
     // This also runs before each live check, which tells who has an account.
     async editing(c) {
       const invitation = await findInvitation(lobbyOf(c).store.db, tokenOf(c));

@@ -1,14 +1,12 @@
 import { eq } from "drizzle-orm";
 import type { Context, Hono } from "hono";
 import { deleteCookie, getSignedCookie, setSignedCookie } from "hono/cookie";
-import { LoginHelp } from "../../../templates/staff/accounts/login-help.tsx";
 import { users } from "../../db/schema/staff.ts";
 import { defineForm, field, loader, setFlash, uniqueKey } from "../../index.ts";
 import type { Hosting } from "../../responses/web/hosting.ts";
 import { lobbyOf } from "../desk.ts";
-import { formLayout } from "../page.ts";
 import { countGuess, forgetGuesses, passwordSubject } from "./attempts.ts";
-import { staffForm, USERNAME } from "./forms.ts";
+import { staffForm, USERNAME, withOtherWay } from "./forms.ts";
 import { staffAddress } from "./guard.ts";
 import { messages } from "./messages.ts";
 import { verifyPassword } from "./passwords.ts";
@@ -18,8 +16,7 @@ const COOKIE = "fw_username";
 const YEAR_IN_SECONDS = 365 * 24 * 60 * 60;
 
 const remembered = loader(
-  async ({ c }) =>
-    (await getSignedCookie(c, c.env.SECRET, COOKIE, cookieOptions(c).prefix ?? undefined)) || undefined,
+  async ({ c }) => (await getSignedCookie(c, c.env.SECRET, COOKIE, cookieOptions(c).prefix)) || undefined,
 );
 
 async function remember(c: Context, username: string | undefined): Promise<void> {
@@ -51,10 +48,7 @@ const login = defineForm({
 
 export function loginRoutes(hosting: Hosting): Hono {
   return staffForm(hosting, login, {
-    layout(props) {
-      const { t } = lobbyOf(props.c).scope(undefined, props.locale);
-      return formLayout({ ...props, children: LoginHelp({ t, form: props.children }) });
-    },
+    layout: withOtherWay("staff.login.help", "staff.login.setup", "/admin/setup"),
     async submit({ c, values, refuse, redirect }) {
       const { db } = lobbyOf(c).store;
       const subject = await passwordSubject(c, values.username);

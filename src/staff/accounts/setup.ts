@@ -7,7 +7,7 @@ import { defineForm, field } from "../../index.ts";
 import type { Hosting } from "../../responses/web/hosting.ts";
 import { lobbyOf } from "../desk.ts";
 import { countGuess, forgetGuesses, passwordSubject, setupSubject } from "./attempts.ts";
-import { credentialsOf, newPassword, newUsername, staffForm } from "./forms.ts";
+import { credentialsOf, newPassword, newUsername, staffForm, withOtherWay } from "./forms.ts";
 import { messages } from "./messages.ts";
 import { endSessionsOf, startSession } from "./sessions.ts";
 
@@ -33,6 +33,7 @@ const setup = defineForm({
 /** Creates an owner, or makes an existing member one with a new password. */
 export function setupRoutes(hosting: Hosting): Hono {
   return staffForm(hosting, setup, {
+    layout: withOtherWay("staff.login.haveAccount", "staff.login.submit", "/admin/login"),
     async submit({ c, t, values: { token, username, password }, refuse, redirect }) {
       const { db } = lobbyOf(c).store;
       const subject = await setupSubject(c);

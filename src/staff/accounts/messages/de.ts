@@ -48,6 +48,7 @@ export const de: typeof en = {
   "staff.login.wrong": "Der Benutzername oder das Passwort ist falsch",
   "staff.login.help": "Kein Konto oder Passwort vergessen? Bitten Sie einen Inhaber um eine Einladung.",
   "staff.login.setup": "Wenn Sie diese Website betreiben, nutzen Sie das Einrichtungstoken.",
+  "staff.login.haveAccount": "Sie haben schon ein Konto?",
   "staff.login.signedOut": "Sie sind abgemeldet.",
 
   "staff.join.title": "Konto anlegen",
@@ -56,7 +57,7 @@ export const de: typeof en = {
   "staff.join.submit": "Konto anlegen",
   "staff.join.taken": "Dieser Benutzername ist vergeben. Wählen Sie einen anderen",
   "staff.join.gone":
-    "Diese Einladung wurde benutzt, ist abgelaufen oder wurde widerrufen. Wenn Sie ein Konto haben, melden Sie sich an. Bitten Sie sonst um einen neuen Link.",
+    "Diese Einladung wurde benutzt, ist abgelaufen oder wurde widerrufen. Bitten Sie um einen neuen Link.",
   "staff.join.done": "Willkommen, {username}. Ihr Konto ist bereit.",
 
   "staff.password.title": "Passwort ändern",

@@ -45,6 +45,7 @@ export const en = {
   "staff.login.wrong": "The username or the password is wrong",
   "staff.login.help": "No account, or lost your password? Ask an owner for an invitation.",
   "staff.login.setup": "If you run this site, use the setup token.",
+  "staff.login.haveAccount": "Already have an account?",
   "staff.login.signedOut": "You are signed out.",
 
   "staff.join.title": "Create your account",
@@ -53,7 +54,7 @@ export const en = {
   "staff.join.submit": "Create the account",
   "staff.join.taken": "This username is taken. Choose another",
   "staff.join.gone":
-    "This invitation has been used, has expired or was revoked. If you have an account, sign in. Otherwise ask for a new link.",
+    "This invitation has been used, has expired or was revoked. Ask an owner for a new link.",
   "staff.join.done": "Welcome, {username}. Your account is ready.",
 
   "staff.password.title": "Change your password",

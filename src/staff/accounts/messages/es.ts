@@ -48,6 +48,7 @@ export const es: typeof en = {
   "staff.login.wrong": "El nombre de usuario o la contraseña no son correctos",
   "staff.login.help": "¿No tiene cuenta o ha perdido la contraseña? Pida una invitación a un propietario.",
   "staff.login.setup": "Si administra este sitio, use el token de configuración.",
+  "staff.login.haveAccount": "¿Ya tiene una cuenta?",
   "staff.login.signedOut": "Ha cerrado la sesión.",
 
   "staff.join.title": "Cree su cuenta",
@@ -55,8 +56,7 @@ export const es: typeof en = {
     "Tiene una invitación con el rol de {role, select, owner {propietario} editor {editor} other {lector}}.",
   "staff.join.submit": "Crear la cuenta",
   "staff.join.taken": "Este nombre de usuario ya está en uso. Elija otro",
-  "staff.join.gone":
-    "Esta invitación ya se usó, caducó o fue revocada. Si tiene cuenta, inicie sesión. Si no, pida un enlace nuevo.",
+  "staff.join.gone": "Esta invitación ya se usó, caducó o fue revocada. Pida un enlace nuevo.",
   "staff.join.done": "Le damos la bienvenida, {username}. Su cuenta está lista.",
 
   "staff.password.title": "Cambiar la contraseña",

@@ -48,6 +48,7 @@ export const fr: typeof en = {
   "staff.login.help":
     "Pas de compte, ou mot de passe perdu\u00a0? Demandez une invitation à un propriétaire.",
   "staff.login.setup": "Si vous gérez ce site, utilisez le jeton de configuration.",
+  "staff.login.haveAccount": "Vous avez déjà un compte\u00a0?",
   "staff.login.signedOut": "Votre session est fermée.",
 
   "staff.join.title": "Créez votre compte",
@@ -55,8 +56,7 @@ export const fr: typeof en = {
     "Vous avez reçu une invitation avec le rôle {role, select, owner {de propriétaire} editor {d’éditeur} other {de lecteur}}.",
   "staff.join.submit": "Créer le compte",
   "staff.join.taken": "Ce nom d’utilisateur est déjà pris. Choisissez-en un autre",
-  "staff.join.gone":
-    "Cette invitation a déjà servi, a expiré ou a été révoquée. Si vous avez un compte, connectez-vous. Sinon, demandez un nouveau lien.",
+  "staff.join.gone": "Cette invitation a déjà servi, a expiré ou a été révoquée. Demandez un nouveau lien.",
   "staff.join.done": "Bienvenue, {username}. Votre compte est prêt.",
 
   "staff.password.title": "Changer de mot de passe",
