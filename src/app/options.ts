@@ -17,6 +17,7 @@ export interface SiteLayoutProps extends LayoutProps {
   readonly site: { readonly name: string; readonly logo: string | undefined };
 }
 
+/** The options of `createApp`. */
 export interface AppOptions extends LanguageOptions {
   readonly forms: readonly Form[];
   readonly site?: Site;
@@ -30,12 +31,14 @@ export interface AppOptions extends LanguageOptions {
 
 function formsOf({ forms, listeners = [] }: AppOptions, refuse: Refuse): Map<string, Definition> {
   const bySlug = new Map<string, Definition>();
-  for (const form of forms ?? refuse("forms", "there is no list. Give one, like forms: [registration]")) {
+  if (!Array.isArray(forms)) refuse("forms", "there is no list. Give one, like forms: [registration]");
+  for (const form of forms) {
     const definition = form?.[DEFINITION] ?? refuse("forms", "each must be made by defineForm");
     if (bySlug.has(form.slug)) refuse("forms", `two have the slug "${form.slug}". Give each its own`);
     bySlug.set(form.slug, definition);
   }
-  for (const { name, forms: slugs = [] } of listeners) {
+  for (const { name, on, forms: slugs = [] } of listeners) {
+    if (!Array.isArray(on)) refuse("listeners", "each must be made by listener or webhook");
     const stray = slugs.find((slug) => !bySlug.has(slug));
     if (stray)
       refuse(`listener "${name}"`, `there is no form "${stray}". ${suggest(stray, [...bySlug.keys()])}`);

@@ -47,7 +47,13 @@ export async function errorPage(c: Context, hosting: Hosting, error: Error): Pro
   const request = scopeOf(c, hosting);
   const { t, locale } = request;
   const link = { href: "/", label: t("page.home") };
-  return renderNotice(c, hosting.look, { ...explain(error, request, false), link, locale });
+  try {
+    return await renderNotice(c, hosting.look, { ...explain(error, request, false), link, locale });
+  } catch (layoutError) {
+    // The deployer's layout may be the very thing that is broken.
+    const { lines, status } = explain(layoutError, request, false);
+    return c.text(lines.join("\n"), status, { "Cache-Control": "no-store" });
+  }
 }
 
 /** Plain text, since with a secret missing nothing else is served, the stylesheet included. */

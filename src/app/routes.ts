@@ -35,13 +35,11 @@ export function allRoutes(hosting: Hosting, theme: readonly Asset[]): Hono {
 
 /** The live checks once more, in an app of their own: without middleware, Hono calls a handler directly. */
 export function liveRoutes(hosting: Hosting, rest: Hono): Hono {
-  const app = new Hono()
-    .notFound((c) => rest.fetch(c.req.raw, c.env))
-    .onError((error, c) => errorPage(c, hosting, error));
+  const app = new Hono().notFound((c) => rest.fetch(c.req.raw, c.env));
   for (const form of hosting.forms.values()) {
     const check = checkHandler(creatingHost(hosting, form));
     app.post(`/f/${form.slug}/check`, async (c) => {
-      const response = admit(c, hosting) ?? (await check(c));
+      const response = admit(c, hosting) ?? (await check(c).catch((error) => errorPage(c, hosting, error)));
       if (response.status !== 200) logRequest(c, response.status);
       return response;
     });

@@ -18,6 +18,8 @@ export type ServerOptions = {
   /** A folder for the database and the files. A later server on the same folder finds them again. */
   persistTo?: string;
   port?: number;
+  /** Replaces the number of each rate limit, as the local limiter takes long to count to thousands. */
+  rateLimit?: number;
   /** Listens on the Worker's own socket, with no router of miniflare's before it, and opens the inspector. */
   direct?: boolean;
 };
@@ -62,7 +64,11 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
   const vars: Record<string, string> = JSON.parse(JSON.stringify(given));
   const logs: string[] = [];
 
-  const { workerOptions } = unstable_getMiniflareWorkerOptions(config);
+  const ratelimits = config.ratelimits.map((binding) => ({
+    ...binding,
+    simple: { ...binding.simple, limit: options.rateLimit ?? binding.simple.limit },
+  }));
+  const { workerOptions } = unstable_getMiniflareWorkerOptions({ ...config, ratelimits });
   const miniflare = new Miniflare(
     convertV4MiniflareOptions({
       ...workerOptions,

@@ -1,8 +1,11 @@
+import { sha256 } from "hono/utils/crypto";
 import type { Definition } from "../../engine/form.ts";
-import { filledOf } from "../../engine/lifecycle/outcome.ts";
+import { type Filled, filledOf } from "../../engine/lifecycle/outcome.ts";
 import type { Host } from "../../engine/web/host.ts";
 import { Rejection } from "../../http/failures.ts";
 import { throttle } from "../../http/rate-limit.ts";
+import { withoutFileKey } from "../answers.ts";
+import type { Store } from "../store.ts";
 import type { Hosting } from "./hosting.ts";
 
 function common(hosting: Hosting, form: Definition): Omit<Host, "visit"> {
@@ -27,27 +30,47 @@ export function creatingHost(hosting: Hosting, form: Definition): Host {
   };
 }
 
+async function digestOf(content: Blob | ReadableStream | undefined): Promise<string | null> {
+  return sha256(await new Response(content).arrayBuffer());
+}
+
+/** Whether the response, as it is by now, has these answers and files. */
+async function alreadyHolds(store: Store, token: string, { answers, files }: Filled): Promise<boolean> {
+  const current = await store.byToken(token);
+  if (current?.cancelledAt !== null) return false;
+  for (const [name, answer] of Object.entries(answers)) {
+    if (JSON.stringify(answer) !== JSON.stringify(withoutFileKey(current.answers[name]))) return false;
+  }
+  for (const [name, file] of files) {
+    if ((await digestOf(file)) !== (await digestOf((await store.file(current, name))?.body))) return false;
+  }
+  return true;
+}
+
 /** Serves the same form to the holder of a private link, to change their response. */
 export function changingHost(hosting: Hosting, form: Definition): Host {
   return {
     ...common(hosting, form),
     submitCode: "response.save",
     async visit(c) {
+      // Here every live check reads the database, whatever its rules.
+      if (c.req.path.endsWith("/check")) await throttle(c, "CHECK_LIMIT");
       const store = hosting.storage.open(c);
       const stored = await store.byToken(c.req.param("token") ?? "");
-      if (stored?.form !== form.slug || stored.cancelledAt !== null) return undefined;
+      if (stored?.form !== form.slug) return undefined;
+      if (stored.cancelledAt !== null) throw new Rejection(403, "response.cancelled");
       return {
         stores: { db: () => store.db, ledger: () => store.ledger(form, stored.id) },
         record: stored,
         async submit({ redirect }, { run, id }) {
           const { request } = run;
           const filled = await filledOf(run);
-          // A repeated post changes nothing, so it is no conflict although its page is out of date.
-          if (Object.keys(filled.answers).length) {
-            const isCurrent = id === String(stored.version);
-            if (!isCurrent || (await store.update(form, stored, filled, { by: null, request })) === "stale")
-              throw new Rejection(409, "notice.conflict");
-          }
+          const saved =
+            id === String(stored.version) &&
+            (await store.update(form, stored, filled, { by: null, request })) !== "stale";
+          // The page of a repeated post is out of date, but what it asks for has been done.
+          if (!saved && !(await alreadyHolds(store, stored.token, filled)))
+            throw new Rejection(409, "notice.conflict");
           return redirect(`/r/${stored.token}`, request.t("response.changed"));
         },
       };

@@ -6,7 +6,7 @@ import type { RequestScope } from "../../engine/request.ts";
 import { routesFor } from "../../engine/web/handlers.ts";
 import { whyClosed } from "../../engine/web/opening.ts";
 import { renderPage } from "../../engine/web/page.ts";
-import { refuseCrossSite } from "../../http/body.ts";
+import { postReader } from "../../http/body.ts";
 import { download } from "../../http/download.ts";
 import { Rejection } from "../../http/failures.ts";
 import { setFlash, takeFlash } from "../../http/flash.ts";
@@ -25,6 +25,8 @@ interface Opened {
   readonly request: RequestScope;
   readonly path: string;
 }
+
+const readPost = postReader();
 
 const params = zValidator(
   "param",
@@ -73,7 +75,7 @@ async function askToCancel(c: Context, opened: Opened): Promise<Response> {
 
 async function cancel(c: Context, opened: Opened): Promise<Response> {
   const { store, stored, request, path } = opened;
-  await refuseCrossSite(c);
+  await readPost(c);
   if (stored.cancelledAt === null) {
     if (!(await may(opened, "cancel"))) throw new Rejection(403, "response.cancelRefused");
     const outcome = await store.cancel(stored, { by: null });
