@@ -1,3 +1,4 @@
+import type { Context } from "hono";
 import { z } from "zod";
 import { Rejection } from "../../http/failures.ts";
 import { filterSchema, MAX_SEARCH_LENGTH } from "./filter.ts";
@@ -32,6 +33,6 @@ export function orBadQuery(result: Checked): void {
 }
 
 /** For `zValidator`: a bad path names nothing. */
-export function orNotFound(result: Checked): void {
-  if (!result.success) throw new Rejection(404, "page.notFoundText");
+export function orNotFound(result: Checked, c: Context): Response | Promise<Response> | undefined {
+  return result.success ? undefined : c.notFound();
 }

@@ -33,9 +33,14 @@ function optionGroups(inbox: Inbox, choices: readonly ChoiceCounts[], filter: Fi
     // An address may name an option that nobody has chosen yet. It must survive the next search.
     const isUnlisted = chosen?.field === question.name && !options.some(({ id }) => id === chosen.option);
     const listed = isUnlisted ? [...options, { id: chosen.option, label: chosen.option }] : options;
+    const field = labelOf(inbox, question);
     return {
-      label: labelOf(inbox, question),
-      options: listed.map(({ id, label }) => ({ value: `${question.name}:${id}`, label })),
+      label: field,
+      options: listed.map(({ id, label }) => {
+        const value = `${question.name}:${id}`;
+        // A closed select does not show the group, and "Yes" alone says nothing.
+        return { value, label: value === filter.choice ? `${label} (${field})` : label };
+      }),
     };
   });
 }

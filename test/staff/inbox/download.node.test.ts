@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { startServer } from "../../support/server.ts";
+import { type Server, startServer } from "../../support/server.ts";
 import { signedIn } from "../support.ts";
 import { fullTrip, party, trip } from "./forms.ts";
 import { INBOX, stocked } from "./support.ts";
@@ -14,8 +14,8 @@ import { INBOX, stocked } from "./support.ts";
 const soffice = process.env.SOFFICE || "soffice";
 const hasCalc = spawnSync(soffice, ["--version"]).status === 0;
 
-let server;
-let get;
+let server: Server;
+let get: (path: string, headers?: object) => Promise<Response>;
 
 beforeAll(async () => {
   server = await startServer({ entry: "test/staff/inbox/worker.ts" });
