@@ -1,0 +1,60 @@
+import { startServer } from "../support/server.ts";
+import { browserPost, perSecond } from "./load.ts";
+import { interleave, median, ratio } from "./rounds.ts";
+
+const WARM_UP_SECONDS = 4;
+const ROUNDS = 21;
+const ROUND_SECONDS = 0.5;
+
+const oneField = { _lang: "en-GB", name: "Z", _field: "name" };
+// A peer validates the whole form, so that is what its page sends.
+const wholeForm = {
+  ...{ name: "Z", email: "zoe@example.com", username: "zoe", born: "2002-02-01", track: "hall", diet: "any" },
+  ...{
+    guests: "2",
+    company: "Acme",
+    city: "Lyon",
+    website: "https://example.com",
+    notes: "None",
+    terms: "on",
+  },
+};
+
+/** Live checks a second: one invalid text field of a 12-field form. */
+export async function measureLiveChecks() {
+  const servers = [];
+  async function start(name: string) {
+    servers.push(await startServer({ entry: `test/bench/contestants/${name}.ts`, direct: true }));
+    return servers.at(-1).url;
+  }
+  const asking = (origin: string, path: string, fields) => {
+    const url = new URL(path, origin);
+    const request = browserPost(url, fields);
+    return (seconds = ROUND_SECONDS) => perSecond(url, request, seconds);
+  };
+
+  try {
+    const app = await start("formwright");
+    const contestants = {
+      floor: asking(await start("floor"), "/check", oneField),
+      formwright: asking(app, "/f/narrow/check", oneField),
+      wide: asking(app, "/f/wide/check", oneField),
+      recipe: asking(await start("recipe"), "/check", wholeForm),
+      conform: asking(await start("conform"), "/check", wholeForm),
+    };
+    for (const warmUp of Object.values(contestants)) await warmUp(WARM_UP_SECONDS);
+    const samples = await interleave(ROUNDS, contestants);
+    const { floor, formwright, wide, recipe, conform } = samples;
+    return {
+      vsFloor: ratio(formwright, floor),
+      vsRecipe: ratio(formwright, recipe),
+      vsConform: ratio(formwright, conform),
+      wideForm: ratio(formwright, wide),
+      checksPerSecond: Object.fromEntries(
+        Object.entries(samples).map(([name, rates]) => [name, median(rates)]),
+      ),
+    };
+  } finally {
+    await Promise.all(servers.map((server) => server.close()));
+  }
+}
