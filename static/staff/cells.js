@@ -1,5 +1,5 @@
 // A table cell's editor is saved whole, on Enter or on leaving it: arrow keys change a radio on their way.
-import { all, BOX, focusIn, formOf, isCell, on, UNSAVED } from "./dom.js";
+import { all, BOX, focusIn, formOf, isCell, on, stillness, UNSAVED } from "./dom.js";
 import { resume, save, unfinished } from "./queue.js";
 import { ask, takeDraft } from "./server.js";
 
@@ -39,7 +39,8 @@ function close(form) {
   button.hidden = false;
   form.inert = true;
   if (hadFocus) button.focus();
-  form.remove();
+  // A reply that is on its way needs a parent to morph the editor in.
+  document.createElement("div").append(form);
 }
 
 function answered({ target: form }) {
@@ -72,8 +73,9 @@ on("focusout", ({ target, relatedTarget }) => {
   const form = cellForm(target);
   if (!form || form.inert || form.contains(relatedTarget) || !document.hasFocus()) return;
   if (unsent.has(form)) saveCell(form);
-  // Not at once: the browser is still moving the focus, or a reply is still changing the editor.
-  else if (!sent.has(form) && !form.querySelector(UNSAVED)) setTimeout(close, 0, form);
+  // Not at once: the browser is still moving the focus, and the rows below would move under a pointer.
+  else if (!sent.has(form) && !form.querySelector(UNSAVED))
+    Promise.resolve(stillness).then(() => setTimeout(close, 0, form));
 });
 
 const draft = takeDraft((action) =>
