@@ -29,13 +29,15 @@ function lobby(hosting: Hosting): MiddlewareHandler {
   );
   return async (c, next) => {
     let chosen: string | undefined;
+    // Choosing may set a cookie, so it is done once.
+    function chosenLocale(): string {
+      chosen ??= chooseLocale(c, ofSite.locales);
+      return chosen;
+    }
     setLobby(c, {
       hosting,
       store: storage.open(c),
-      scope(slug = "", locale = undefined) {
-        chosen ??= chooseLocale(c, ofSite.locales);
-        return (ofForms.get(slug) ?? ofSite).scope(c, locale ?? chosen);
-      },
+      scope: (slug = "", locale = chosenLocale()) => (ofForms.get(slug) ?? ofSite).scope(c, locale),
     });
     await next();
   };

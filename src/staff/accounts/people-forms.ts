@@ -4,7 +4,7 @@ import { defineForm, type FormRoutesOptions, field } from "../../index.ts";
 import type { Hosting } from "../../responses/web/hosting.ts";
 import { deskOf, type Role } from "../desk.ts";
 import { staffForm } from "./forms.ts";
-import { createInvitation, INVITATION_DAYS } from "./invitations.ts";
+import { createInvitation } from "./invitations.ts";
 import { changeRole, memberById, removeMember } from "./members.ts";
 import { messages } from "./messages.ts";
 
@@ -75,13 +75,10 @@ function editingMember(
 
 export function inviteRoutes(hosting: Hosting): Hono {
   return staffForm(hosting, invite, {
-    async submit({ c, t, values: { role, invitee = null }, redirect }) {
+    async submit({ c, values: { role, invitee = null }, redirect }) {
       const { store, member } = deskOf(c);
       const token = await createInvitation(store.db, { role, invitee, invitedBy: member.id });
-      return redirect(PEOPLE, {
-        messages: [t("staff.invite.done", { days: INVITATION_DAYS })],
-        values: { token },
-      });
+      return redirect(PEOPLE, { values: { token } });
     },
   });
 }

@@ -7,7 +7,7 @@ import type { Hosting } from "../../responses/web/hosting.ts";
 import { deskOf } from "../desk.ts";
 import { renderStaffPage } from "../page.ts";
 import { ownersOnly } from "./guard.ts";
-import { openInvitations, revokeInvitation } from "./invitations.ts";
+import { INVITATION_DAYS, openInvitations, revokeInvitation } from "./invitations.ts";
 import { allMembers } from "./members.ts";
 import { idOf, inviteRoutes, PEOPLE, removalRoutes, roleRoutes } from "./people-forms.ts";
 
@@ -26,6 +26,7 @@ async function showPeople(c: Context): Promise<Response> {
   const children = PeoplePage({
     t,
     link: token ? new URL(`/admin/invitations/${token}`, c.req.url).href : undefined,
+    days: INVITATION_DAYS,
     members: members.map((one) => ({
       ...one,
       isYou: one.id === member.id,

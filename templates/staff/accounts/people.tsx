@@ -21,6 +21,7 @@ interface Invited {
 interface PeopleProps extends Translated {
   /** The invitation that has just been made. */
   readonly link: string | undefined;
+  readonly days: number;
   readonly members: readonly Person[];
   readonly invitations: readonly Invited[];
 }
@@ -67,11 +68,12 @@ function InvitationRow({ t, id, name, role, expires }: Invited & Translated): JS
   );
 }
 
-export function PeoplePage({ t, link, members, invitations }: PeopleProps): JSX.Element {
+export function PeoplePage({ t, link, days, members, invitations }: PeopleProps): JSX.Element {
   return (
     <div class="fw-people">
       {link && (
-        <div class="fw-banner">
+        <div class="fw-banner" role="status">
+          <p>{t("staff.invite.done", { days })}</p>
           <p>{t("staff.invite.link")}</p>
           <code data-invitation-link="">{link}</code>
         </div>
