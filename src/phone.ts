@@ -3,6 +3,7 @@ import { typedType } from "./engine/fields/converter.ts";
 import { type FieldFactory, makeField } from "./engine/fields/field.ts";
 import { type Dynamic, type FormRequest, resolve } from "./engine/request.ts";
 
+/** What `phone` takes beside the options of every field. */
 export interface PhoneOptions {
   /** Where a number without a `+` is taken to be, like `"GB"`. Without it the `+` is required. */
   readonly country?: Dynamic<string | undefined>;

@@ -8,6 +8,7 @@ import { inputOf } from "./lifecycle/input.ts";
 import { errorsOf, runWhole, type ValidationError } from "./lifecycle/outcome.ts";
 import { Run } from "./lifecycle/run.ts";
 
+/** The options of `validate`. */
 export interface ValidateOptions extends Omit<LanguageOptions, "locales"> {
   /** The language of the messages. Defaults to `en-US`. */
   readonly locale?: string;
@@ -21,6 +22,7 @@ export interface ValidateOptions extends Omit<LanguageOptions, "locales"> {
   readonly skipStoredRules?: boolean;
 }
 
+/** What `validate` gives: the typed values, or every error. */
 export type Validation<V> =
   | { readonly valid: true; readonly values: V }
   | { readonly valid: false; readonly errors: readonly ValidationError[] };

@@ -1,5 +1,6 @@
 import { create } from "content-disposition";
 
+/** How `download` names and offers a file. */
 export interface DownloadOptions {
   readonly filename: string;
   /** The media type. Defaults to a `Blob`'s own, else `application/octet-stream`. */

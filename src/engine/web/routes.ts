@@ -24,9 +24,10 @@ export interface Editing<V> {
   readonly description?: (request: FormRequest) => string;
 }
 
+/** The options of `formRoutes`, for a form with the values `V` in an app with the Hono environment `E`. */
 export interface FormRoutesOptions<V, E extends Env = Env> extends LanguageOptions {
   /** The main button's action. It runs only once every check has passed. */
-  readonly submit: (context: { readonly c: Context<E> } & ActionContext<V>) => ActionResult;
+  readonly submit: (context: { readonly c: Context<E> } & Omit<ActionContext<V>, "c">) => ActionResult;
   /** Runs around the main button's validation and action. */
   readonly middleware?: readonly MiddlewareHandler[];
   /** The database of the form's `column` rules. */
