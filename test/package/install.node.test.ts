@@ -86,27 +86,41 @@ describe.each([
     expect(output.match(/error TS.*/g)).toEqual([expect.stringContaining("'nmae' does not exist")]);
   });
 
-  it("serves that project's form with npm start", async () => {
+  it("takes that project from npm start to a receipt and a staff account", async () => {
     const job = launch(project, ["npm", "start", "--", `--port=${await freePort()}`, "--inspector-port=0"]);
-    const response = await fetch(await job.printed(/http:\S+\/f\/registration(?=\n)/));
-    expect(response.status).toBe(200);
-    expect(await response.text()).toContain('name="username"');
+    const { origin, pathname: form } = new URL(await job.printed(/http:\S+\/f\/registration(?=\n)/));
+    const token = await job.printed(/(?<=Token +)\w+(?= )/);
+    const post = (path: string, values: Record<string, string>) =>
+      fetch(origin + path, {
+        method: "POST",
+        headers: { origin },
+        body: new URLSearchParams(values),
+        redirect: "manual",
+      });
+
+    expect(await (await fetch(origin + form)).text()).toContain('name="username"');
+    const answers = { name: "Жанна", email: "z@example.com", username: "zhanna", track: "lab", terms: "on" };
+    const privatePage = (await post(form, answers)).headers.get("location");
+    expect(await (await fetch(`${origin}${privatePage}/receipt.pdf`)).text()).toMatch(/^%PDF-/);
+
+    const password = "a long enough password";
+    const owner = await post("/admin/setup", { token, username: "owner", password, confirm: password });
+    const cookie = owner.headers
+      .getSetCookie()
+      .map((line) => line.split(";")[0])
+      .join("; ");
+    const sheet = await fetch(`${origin}/admin/forms/registration/export.csv`, { headers: { cookie } });
+    expect(await sheet.text()).toContain("Жанна");
     await job.stop();
   });
 
   it("serves a form in a plain Hono app, which has no bindings", async () => {
     const port = await freePort();
-    const config = join(host, "wrangler.toml");
-    const job = launch(project, [
-      "npx",
-      "--no",
-      "--",
-      "wrangler",
-      "dev",
-      `--config=${config}`,
-      `--port=${port}`,
-      "--inspector-port=0",
-    ]);
+    // Not through npx, whose shell would not pass on the signal that stops it.
+    const wrangler = ["node/bin/node", "wrangler/bin/wrangler.js"].map((path) =>
+      join(project, "node_modules", path),
+    );
+    const job = launch(host, [...wrangler, "dev", `--port=${port}`, "--inspector-port=0"]);
     await job.printed(/Ready on/);
     const origin = `http://localhost:${port}`;
     const page = await (await fetch(`${origin}/hi`)).text();
@@ -122,7 +136,7 @@ describe.each([
 
   it("imports in plain Node, with one copy of each library that it shares with its host", async () => {
     const script =
-      'const { defineForm } = await import("formwright"); await import("formwright/phone"); console.log(typeof defineForm)';
+      'const { defineForm } = await import("formwright"); await import("formwright/phone"); await import("formwright/app"); console.log(typeof defineForm)';
     expect(await run(host, ["node", "--input-type=module", "--eval", script])).toBe("function\n");
     const nested = Object.keys(peerDependencies).filter((name) =>
       existsSync(join(host, "node_modules/formwright/node_modules", name)),
