@@ -27,6 +27,7 @@ async function open(button) {
   focusIn(form);
   form.querySelector(BOX)?.select();
   button.hidden = true;
+  form.scrollIntoView({ block: "nearest", inline: "nearest" });
   return form;
 }
 

@@ -14,7 +14,9 @@ export function tidy(box) {
 function followAttributes(control) {
   if (control.options) for (const option of control.options) option.selected = option.defaultSelected;
   else if (control.type === "file") {
-    if (control.ariaInvalid || !control.closest("[data-outcome=pending]")) control.value = "";
+    // A file that has been stored or refused is not sent again.
+    const pending = control.closest("[data-outcome=pending]");
+    if (!pending || (control.ariaInvalid && !pending.querySelector(".fw-conflict"))) control.value = "";
   } else if (!control.matches(BOX)) control.checked = control.defaultChecked;
   else if (control === document.activeElement) untidy.set(control, control.value);
   else control.value = control.defaultValue;

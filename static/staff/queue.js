@@ -12,6 +12,15 @@ export let unfinished = 0;
 
 export const isTyping = (box) => committed.has(box) && committed.get(box) !== box.value;
 
+/** What a form has to save, and apart from that the text that is still being typed. */
+function snapshot(form) {
+  const data = new FormData(form);
+  const box = document.activeElement;
+  if (!form.contains(box) || !isTyping(box)) return { data };
+  data.set(box.name, committed.get(box));
+  return { data, typing: { name: box.name, text: box.value } };
+}
+
 async function show(form, reply, sent, messages, button) {
   const answer = answerOf(button);
   const wanted = reply.content.querySelector("[autofocus]")?.id;
@@ -49,11 +58,9 @@ async function send(form, { action, button, draft }) {
     due.delete(message);
     say(message, "idle", form.dataset.saving);
   }
-  const sent = new FormData(form);
-  const box = document.activeElement;
-  if (form.contains(box) && isTyping(box)) sent.set(box.name, committed.get(box));
+  const sent = snapshot(form).data;
   const reply = await ask(form.getAttribute("action"), bodyOf(draft ?? sent, action)).catch((error) => error);
-  if (!reply) return keepDraft(form);
+  if (!reply) return keepDraft(form, snapshot(form));
   await stillness;
   if (reply instanceof Error) showFailure(form, messages, reply.cause, button);
   else await show(form, reply, sent, messages, button);
@@ -73,10 +80,15 @@ export function save(form, sources, job = {}) {
 }
 
 /** Saves what a sign-in cut off. It is sent as it was, since it may have rows that the page has not. */
-export function resume(form, { owner, entries }) {
+export function resume(form, { owner, entries, typing }) {
   if (owner !== form.dataset.autosave) return;
   const draft = new URLSearchParams(entries);
   const edited = differing(form, draft).filter(({ type }) => type !== "file");
   for (const control of [...edited, ...all(form, "[type=hidden]")]) fill(control, draft.getAll(control.name));
   save(form, edited, { draft });
+  const box = all(form, BOX).find(({ name }) => name === typing?.name);
+  if (!box) return;
+  box.focus();
+  committed.set(box, box.value);
+  box.value = typing.text;
 }

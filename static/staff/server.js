@@ -35,9 +35,9 @@ export async function ask(address, body) {
 }
 
 /** Keeps a form's entries in this tab until the same member comes back from signing in. */
-export function keepDraft(form) {
-  const entries = [...new FormData(form)].filter(([, entry]) => typeof entry === "string");
-  const draft = { action: form.getAttribute("action"), owner: form.dataset.autosave, entries };
+export function keepDraft(form, { data, typing }) {
+  const entries = [...data].filter(([, entry]) => typeof entry === "string");
+  const draft = { action: form.getAttribute("action"), owner: form.dataset.autosave, entries, typing };
   sessionStorage.setItem(DRAFT, JSON.stringify(draft));
 }
 

@@ -170,13 +170,18 @@ test("an edit that the end of the session cuts off is saved after signing in", a
   await fillIn(page, { invoice: "on" });
   await expect.poll(() => message(page, "company").getAttribute("data-state")).toBe("error");
   await page.context().clearCookies({ name: "fw_session" });
+  const next = await holdReplies(page, SAVES);
   await enter(page, "company", "Acme");
+  await page.keyboard.type("Half a");
+  await Promise.allSettled([(await next()).deliver()]);
+  await page.unrouteAll();
   await page.waitForURL(/\/admin\/login/);
   await fillIn(page, { username: "second", password: PASSWORD });
   await submit(page);
   await page.waitForURL(site.url(path));
   await expectVerdict(page, "company", "ok: Saved");
   expect(await changes(page)).toEqual(["Not answered → Acme", "No → Yes"]);
+  expect([await focusedName(page), await control(page, "notes").inputValue()]).toEqual(["notes", "Half a"]);
 });
 
 test("without the script, a button saves", async () => {

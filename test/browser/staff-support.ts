@@ -1,4 +1,4 @@
-import type { Page } from "playwright-core";
+import type { BrowserContextOptions, Page } from "playwright-core";
 import { signInPage } from "../staff/support.ts";
 import { secrets } from "../support/server.ts";
 import { useSite } from "./support.ts";
@@ -8,7 +8,7 @@ export const SAVES = /\/admin\/forms\/\w+\/\d+/;
 /** A site whose tests share one owner's session, since signing in is slow by design. */
 export function useStaffSite() {
   const site = useSite();
-  let storageState;
+  let storageState: BrowserContextOptions["storageState"];
   let responses = 0;
 
   async function signIn(username = "owner") {
@@ -32,7 +32,7 @@ export function useStaffSite() {
   };
 }
 
-/** The newest changes in the page's history, as the old and the new value. */
+/** The changes in the page's history, newest first, as the old and the new value. */
 export const changes = (page: Page) =>
   page
     .locator(".fw-history dl")

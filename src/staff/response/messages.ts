@@ -3,6 +3,7 @@ import type { Translations } from "../../i18n/translator.ts";
 export const messages: Translations = {
   en: {
     "staff.response.title": "Response {id}",
+    "staff.response.sent": "Sent on {when, date, long} at {when, time, short} ({zone} time)",
     "staff.response.nav": "Responses",
     "staff.response.previous": "Previous",
     "staff.response.next": "Next",
@@ -53,6 +54,7 @@ export const messages: Translations = {
   },
   fr: {
     "staff.response.title": "Réponse {id}",
+    "staff.response.sent": "Envoyée le {when, date, long} à {when, time, short} (fuseau {zone})",
     "staff.response.nav": "Réponses",
     "staff.response.previous": "Précédente",
     "staff.response.next": "Suivante",
@@ -106,6 +108,7 @@ export const messages: Translations = {
   },
   de: {
     "staff.response.title": "Antwort {id}",
+    "staff.response.sent": "Gesendet am {when, date, long} um {when, time, short} (Zeitzone {zone})",
     "staff.response.nav": "Antworten",
     "staff.response.previous": "Vorherige",
     "staff.response.next": "Nächste",
@@ -161,6 +164,7 @@ export const messages: Translations = {
   },
   es: {
     "staff.response.title": "Respuesta {id}",
+    "staff.response.sent": "Enviada el {when, date, long}, {when, time, short} (hora de {zone})",
     "staff.response.nav": "Respuestas",
     "staff.response.previous": "Anterior",
     "staff.response.next": "Siguiente",

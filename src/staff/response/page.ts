@@ -4,8 +4,9 @@ import { type BodyProps, ResponseBody, StaffResponsePage } from "../../../templa
 import { setFlash } from "../../http/flash.ts";
 import { FRAGMENT_HEADERS } from "../../http/headers.ts";
 import { isHtmx } from "../../http/htmx.ts";
+import { zoneName } from "../../i18n/names.ts";
 import { present } from "../../responses/present.ts";
-import { sentLine, titleOf } from "../../responses/web/receipt.ts";
+import { titleOf } from "../../responses/web/receipt.ts";
 import { filterQuery, neighbours } from "../inbox/filter.ts";
 import { renderStaffPage } from "../page.ts";
 import { boardOf, editorView } from "./editor-view.ts";
@@ -50,7 +51,7 @@ async function wholePage(
   const children = StaffResponsePage({
     body,
     heading,
-    sent: sentLine(stored, request),
+    sent: t("staff.response.sent", { when: new Date(stored.createdAt), zone: zoneName(request.timeZone) }),
     inbox: { href: inboxPath(stored) + filterQuery(filter), label: form },
     previous: link(beside.previous),
     next: link(beside.next),

@@ -1,6 +1,6 @@
 import type { Node } from "../../engine/graph/node.ts";
 import type { Run } from "../../engine/lifecycle/run.ts";
-import type { FieldView, MessageView, RowsView } from "../../engine/web/views.ts";
+import type { FieldView, MessageView, RowsView, RowView } from "../../engine/web/views.ts";
 import { formatList } from "../../i18n/names.ts";
 import { labelOf } from "./history-view.ts";
 import type { Outcome } from "./save.ts";
@@ -57,12 +57,15 @@ function saying(view: FieldView, status: Status): FieldView {
   };
 }
 
-/** A row's cells speak only of what is wrong, and a new row's blanks are not wrong yet. */
-function cellStatus({ message, control }: FieldView, isNew: boolean): Status {
-  if (message.state !== "error") return { state: "idle", text: "" };
-  const { text, checked, options } = control.props;
-  const isBlank = !text && !checked && !options.some((option) => option.checked);
-  return isNew && isBlank ? { state: "incomplete" } : {};
+function isBlank({ control: { props } }: FieldView): boolean {
+  return !props.text && !props.checked && !props.options.some(({ checked }) => checked);
+}
+
+/** A row's cells speak only of what is wrong. A new row starts quiet, and its blanks are not wrong yet. */
+function cellStatus(cell: FieldView, row: RowView, isNew: boolean): Status {
+  if (cell.message.state !== "error" || (isNew && row.fields.every(isBlank)))
+    return { state: "idle", text: "" };
+  return isNew && isBlank(cell) ? { state: "incomplete" } : {};
 }
 
 /** Makes a field's message say whether it is stored, where the engine's would say whether it is valid. */
@@ -77,7 +80,7 @@ export async function withStatus(
   const storedRows = run.cells.mode.original?.input.rows.get(field.name)?.length ?? 0;
   const rows = view.rows.map((row, index) => ({
     ...row,
-    fields: row.fields.map((cell) => saying(cell, cellStatus(cell, index >= storedRows))),
+    fields: row.fields.map((cell) => saying(cell, cellStatus(cell, row, index >= storedRows))),
   }));
   return { ...view, rows, message: { ...view.message, ...status } };
 }

@@ -90,8 +90,10 @@ describe.each(databases)("saving on $name", ({ fresh }) => {
 
   it("adds, edits and removes rows, and the total follows", async () => {
     const { env, tab } = await opened("expenses", claim);
-    expect((await tab.press("Add another")).errors).toEqual({});
-    expect(said(tab.page).items).toBe("incomplete: Not saved yet");
+    expect(said(await tab.press("Add another"))).toMatchObject({ items: "incomplete: Not saved yet" });
+    expect(tab.page.messages["items.1.amount"]["data-state"]).toBe("idle");
+    await tab.change({ "items.1.description": "Bus" });
+    expect(said(tab.page)["items.1.amount"]).toBe("incomplete: Fill in “Amount in euros”");
     await tab.change({ "items.1.date": "02/03/2026", "items.1.description": "Bus", "items.1.amount": "90" });
     expect(tab.page.errors).toEqual({ total: "The total is more than your allowance of €200.00" });
     expect((await answers(env, 2)).total).toBe("120.00");
