@@ -1,3 +1,4 @@
+import { html, raw } from "hono/html";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { ButtonView, FieldView, MessageView, PreviousView, RowsView } from "../src/engine/web/views.ts";
 
@@ -7,23 +8,21 @@ interface Part<View> {
   readonly swap?: string;
 }
 
+function attribute(name: string, value: string | undefined): JSX.Element | undefined {
+  return value === undefined ? undefined : html` ${raw(name)}="${value}"`;
+}
+
+// Drawn for every keystroke, and a tagged template costs a fraction of what JSX does.
 export function Message({ view, swap }: Part<MessageView>): JSX.Element {
-  return (
-    <p
-      id={view.id}
-      data-message-for={view.path}
-      data-state={view.state}
-      data-value={view.value}
-      data-text={view.display}
-      data-min={view.min}
-      data-max={view.max}
-      data-hidden={view.hidden ? "" : undefined}
-      aria-live="polite"
-      hx-swap-oob={swap}
-    >
-      {view.text}
-    </p>
-  );
+  const more = [
+    attribute("data-value", view.value),
+    attribute("data-text", view.display),
+    attribute("data-min", view.min),
+    attribute("data-max", view.max),
+    attribute("data-hidden", view.hidden ? "" : undefined),
+    attribute("hx-swap-oob", swap),
+  ];
+  return html`<p id="${view.id}" data-message-for="${view.path}" data-state="${view.state}"${more} aria-live="polite">${view.text}</p>`;
 }
 
 export function Previous({ view, swap }: Part<PreviousView>): JSX.Element {

@@ -1,4 +1,4 @@
-import type { Context, MiddlewareHandler } from "hono";
+import type { Context } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { csrf } from "hono/csrf";
 import { formatBytes } from "../i18n/format.ts";
@@ -24,13 +24,19 @@ export async function refuseCrossSite(c: Context): Promise<void> {
 const tooLarge = (bytes: number): Rejection =>
   new Rejection(413, "request.tooLarge", { max: formatBytes(bytes, "en") });
 
-function limitTo(maxSize: number, named: number): MiddlewareHandler {
-  return bodyLimit({
-    maxSize,
-    onError: () => {
-      throw tooLarge(named);
-    },
-  });
+/** Refuses a body that is over the limit. Only one of unknown length has to be read for that. */
+function limitTo(maxSize: number, named: number): (c: Context) => Promise<unknown> | undefined {
+  const refuse = (): never => {
+    throw tooLarge(named);
+  };
+  const counting = bodyLimit({ maxSize, onError: refuse });
+  return (c) => {
+    const { headers } = c.req.raw;
+    const length = headers.get("content-length");
+    // Hono's middleware knows this too, but first makes the runtime build a stream of the body.
+    if (length === null || headers.has("transfer-encoding")) return counting(c, proceed);
+    return Number(length) <= maxSize ? undefined : refuse();
+  };
 }
 
 // A file somewhat over its limit is still read, so that it gets a message at its field and the rest is kept.
@@ -49,7 +55,7 @@ export function postReader(fileBytes = 0): (c: Context) => Promise<Posted> {
       throw new Rejection(415, "request.contentType");
     }
     try {
-      await (multipart ? fileLimit : textLimit)(c, proceed);
+      await (multipart ? fileLimit : textLimit)(c);
       return group(multipart ? await c.req.formData() : new URLSearchParams(await c.req.text()));
     } catch (error) {
       throw error instanceof Rejection ? error : new Rejection(400, "request.unreadable");

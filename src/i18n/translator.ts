@@ -1,8 +1,9 @@
-import { type Formatters, IntlMessageFormat } from "intl-messageformat";
+import { IntlMessageFormat } from "intl-messageformat";
 import { de } from "./catalogues/de.ts";
 import { en } from "./catalogues/en.ts";
 import { es } from "./catalogues/es.ts";
 import { fr } from "./catalogues/fr.ts";
+import { zonedFormatters } from "./formatters.ts";
 
 export type Params = Readonly<Record<string, string | number | Date>>;
 
@@ -19,7 +20,6 @@ export interface Translator {
 }
 
 const BUILT_IN: Translations = { en, fr, de, es };
-const CALENDAR_DATE = /^\d{4}-\d\d-\d\d$/;
 // Authors can build messages from data, so the cache must not grow for ever.
 const CACHED_MESSAGES = 1000;
 
@@ -71,28 +71,4 @@ export function messageFault(source: string): string | undefined {
   } catch (error) {
     return error instanceof Error ? error.message : String(error);
   }
-}
-
-/** Shows instants in the form's zone, and calendar dates as they are. */
-function zonedFormatters(locale: string, timeZone: string): Formatters {
-  const made = new Map<string, unknown>();
-  function reuse<Options, Format>(
-    Make: new (locale: string, options: Options) => Format,
-    options: Options,
-  ): Format {
-    const key = Make.name + JSON.stringify(options);
-    if (!made.has(key)) made.set(key, new Make(locale, options));
-    return made.get(key) as Format;
-  }
-  return {
-    getNumberFormat: (_, options) => reuse(Intl.NumberFormat, options as Intl.NumberFormatOptions),
-    getPluralRules: (_, options) => reuse(Intl.PluralRules, options),
-    getDateTimeFormat: (_, options) =>
-      ({
-        format(value: Date | number | string): string {
-          const zone = typeof value === "string" && CALENDAR_DATE.test(value) ? "UTC" : timeZone;
-          return reuse(Intl.DateTimeFormat, { ...options, timeZone: zone }).format(new Date(value));
-        },
-      }) as Intl.DateTimeFormat,
-  };
 }

@@ -1,9 +1,9 @@
-import { type $ZodIssue, type $ZodType, safeParseAsync } from "zod/v4/core";
+import { type $ZodIssue, type $ZodType, config, util } from "zod/v4/core";
 import { incomplete, type Problem, problem } from "../problem.ts";
 
 // Zod asks for this only where the author wrote no message of their own.
 const UNWORDED = "\0";
-const PARSING = { error: (): string => UNWORDED };
+const PARSING = { async: true, error: (): string => UNWORDED };
 
 /** Runs a zod schema, and puts its most pressing issue into our terms. */
 export async function applySchema(
@@ -11,10 +11,13 @@ export async function applySchema(
   value: unknown,
   describe: (bound: number) => Promise<string>,
 ): Promise<Problem | { readonly output: unknown }> {
-  const result = await safeParseAsync(schema, value, PARSING);
-  if (result.success) return { output: result.data };
+  // This is `safeParseAsync` less its `ZodError`, which costs more to build than the check does to run.
+  const parsing = { ...PARSING };
+  const result = await schema._zod.run({ value, issues: [] }, parsing);
+  if (!result.issues.length) return { output: result.value };
   const problems: Problem[] = [];
-  for (const issue of result.error.issues) {
+  for (const raw of result.issues) {
+    const issue = util.finalizeIssue(raw, parsing, config());
     const found = await problemFor(issue, value, describe);
     problems.push(issue.message === UNWORDED ? found : { ...found, message: issue.message });
   }

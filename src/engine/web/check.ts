@@ -21,6 +21,8 @@ import { revealsOf } from "./reveals.ts";
 import { textAt } from "./submit.ts";
 import { formMessageOf, type Voice } from "./verdict.ts";
 
+const REPLY: ResponseInit = { headers: new Headers(FRAGMENT_HEADERS) };
+
 function sourceOf(form: Definition, posted: Posted): { node: Node; row: number | undefined; path: string } {
   const path = textAt(posted, "_field") ?? "";
   const cell = splitRowKey(path);
@@ -99,5 +101,5 @@ export async function checkField(
     });
   }
   if (plan.reportsForm) updates.push({ message: formMessageOf(run, voice, true) });
-  return c.html(LiveReply(updates), 200, FRAGMENT_HEADERS);
+  return new Response(String(await LiveReply(updates)), REPLY);
 }

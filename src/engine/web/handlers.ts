@@ -52,7 +52,7 @@ export function checkHandler(host: Host): (c: Context) => Promise<Response> {
   return posting(host, 0, checkField);
 }
 
-/** An action may have built its own `Response`, which knows nothing of the cookies set on the context. */
+/** A `Response` that was not made by the context knows nothing of the headers and cookies set there. */
 function withContextHeaders(c: Context, response: Response): Response {
   const merged = c.newResponse(response.body, response);
   const cookies = new Set(merged.headers.getSetCookie());
@@ -65,6 +65,7 @@ function withContextHeaders(c: Context, response: Response): Response {
 export function routesFor(host: Host): Hono {
   checkWidgets(host.form, host.look.widgets, refuser(`Form "${host.form.slug}"`));
   const submit = posting(host, fileBytesOf(host.form), submitForm);
+  const check = checkHandler(host);
   return new Hono()
     .get("/", (c) => {
       const request = scopeOf(c, host);
@@ -77,5 +78,5 @@ export function routesFor(host: Host): Hono {
       c.res = response;
       return response;
     })
-    .post("/check", checkHandler(host));
+    .post("/check", async (c) => withContextHeaders(c, await check(c)));
 }
