@@ -36,7 +36,7 @@ async function packInto(folder: string): Promise<string> {
   const tarball = `formwright-${manifest.version}.tgz`;
   const copy = mkdtempSync(join(tmpdir(), "formwright-"));
   try {
-    for (const path of [...manifest.files, "LICENSE"]) {
+    for (const path of [...manifest.files, "LICENSE", "README.md"]) {
       cpSync(join(packageRoot, path), join(copy, path), { recursive: true });
     }
     writeFileSync(join(copy, "package.json"), JSON.stringify({ ...manifest, scripts: {} }, null, 2));

@@ -1,18 +1,59 @@
 import { expect, it } from "vitest";
 import { typeErrors } from "../package/typescript.ts";
 import { blocksOf, pages, sampleProject } from "./manual.ts";
+import { serveSample, verdict } from "./serve.ts";
 
-it("compiles every sample of the manual as a module of its own", { timeout: 180_000 }, async () => {
-  const samples = pages.flatMap((page) =>
+const samples = Object.fromEntries(
+  pages.flatMap((page) =>
     blocksOf(page, "ts", "tsx").map(({ language, code, line }) => [
       `${page.replace("/", "-")}-${line}.${language}`,
       // An error then has the line number of the page.
       "\n".repeat(line - 1) + code,
     ]),
-  );
-  const mistake = 'import { field } from "formwright";\nfield.txt({ label: "Name" });\n';
-  const errors = await typeErrors(sampleProject({ ...Object.fromEntries(samples), "mistake.ts": mistake }));
+  ),
+);
+const sampleWith = (page: string, words: string) =>
+  blocksOf(page, "ts").find(({ code }) => code.includes(words)).code;
 
-  expect(samples.length).toBeGreaterThan(20);
+it("compiles every sample of the manual as a module of its own", { timeout: 180_000 }, async () => {
+  const mistake = 'import { field } from "formwright";\nfield.txt({ label: "Name" });\n';
+  const errors = await typeErrors(sampleProject({ ...samples, "mistake.ts": mistake }));
+  expect(Object.keys(samples).length).toBeGreaterThan(20);
   expect(errors).toEqual([expect.stringMatching(/^mistake\.ts\(2,7\).*'txt' does not exist/)]);
+});
+
+it("loads every sample, which is when a mistake in a definition throws", async () => {
+  const imports = Object.keys(samples).map((name) => `import "./${name}";\n`);
+  const worker = `${imports.join("")}export default { fetch: () => new Response("loaded") };`;
+  const { get } = await serveSample(worker, samples);
+  expect(await (await get("/")).text()).toBe("loaded");
+});
+
+it("does what the tutorial tells its reader to try", async () => {
+  const { get, post } = await serveSample(sampleWith("docs/tutorial.md", "rules:"));
+  const booking = { name: "Zoë", email: "z@example.com", day: "27 march 2130", table: "window", guests: "2" };
+  const check = async (_field: string, more = {}) =>
+    verdict(await post("/f/supper/check", { ...booking, ...more, _field }), _field);
+
+  expect(await check("day")).toBe("ok: March 27, 2130");
+  expect(await check("guests", { guests: "3" })).toBe("error: This table seats 2");
+  expect(await verdict(await post("/f/supper", { ...booking, allergic: "on" }), "allergies")).toMatch(
+    /^error/,
+  );
+  const privatePage = (await post("/f/supper", booking)).headers.get("location");
+  expect(await (await get(privatePage)).text()).toContain("By the window");
+  expect(await check("table")).toBe("error: This table is booked on that day");
+});
+
+it("edits a record as the Hono page shows", async () => {
+  const { query, get, post } = await serveSample(sampleWith("docs/hono.md", "editing"));
+  await query("create table teams (id integer primary key, name text unique)");
+  await query("insert into teams values (1, 'Red'), (2, 'Blue')");
+
+  expect(await (await get("/teams/1")).text()).toContain('value="Red"');
+  expect((await get("/teams/red")).status).toBe(404);
+  const statuses = [];
+  for (const name of ["Red", "Blue", "Green"]) statuses.push((await post("/teams/1", { name })).status);
+  expect(statuses).toEqual([303, 422, 303]);
+  expect(await query("select name from teams order by id")).toEqual([["Green"], ["Blue"]]);
 });
