@@ -1,13 +1,14 @@
-export type { ActionContext, ImmediateContext, Refusal } from "./engine/action.ts";
+export type { Action, ActionContext, ImmediateContext, Refusal } from "./engine/action.ts";
 export { type Converter, defineField } from "./engine/fields/converter.ts";
-export type { Field } from "./engine/fields/field.ts";
+export type { Field, FieldFactory } from "./engine/fields/field.ts";
 export { field } from "./engine/fields/index.ts";
 export { sum } from "./engine/fields/numbers.ts";
 export { defineForm, type Form, type Values } from "./engine/form.ts";
 export type { ValidationError } from "./engine/lifecycle/outcome.ts";
 export { incomplete, type Problem, problem } from "./engine/problem.ts";
 export { type FormRequest, loader } from "./engine/request.ts";
-export { type ValidateOptions, type Validation, validate } from "./engine/validate.ts";
+export type { Rules } from "./engine/rules/builder.ts";
+export { type ValidateOptions, type ValidationResult, validate } from "./engine/validate.ts";
 export type { Layout, LayoutProps } from "./engine/web/page.ts";
 export { type FormRoutesOptions, formRoutes } from "./engine/web/routes.ts";
 export type { Widget, WidgetProps } from "./engine/web/views.ts";

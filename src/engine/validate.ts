@@ -23,7 +23,7 @@ export interface ValidateOptions extends Omit<LanguageOptions, "locales"> {
 }
 
 /** What `validate` gives: the typed values, or every error. */
-export type Validation<V> =
+export type ValidationResult<V> =
   | { readonly valid: true; readonly values: V }
   | { readonly valid: false; readonly errors: readonly ValidationError[] };
 
@@ -50,7 +50,7 @@ export async function validate<V>(
   form: Form<V>,
   values: unknown,
   options: ValidateOptions = {},
-): Promise<Validation<V>> {
+): Promise<ValidationResult<V>> {
   const definition = form[DEFINITION];
   const { locale = "en-US", c, db, except } = options;
   if (!options.skipStoredRules) requireOwnStorage(definition, "pass skipStoredRules: true");

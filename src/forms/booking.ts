@@ -1,3 +1,4 @@
+import * as z from "zod";
 import { defineForm, field, problem } from "../index.ts";
 import { translations } from "./booking.translations.ts";
 
@@ -17,7 +18,12 @@ export const booking = defineForm({
   respondentsMay: ["change", "cancel"],
   translations,
   fields: {
-    name: field.text({ section: "About you", label: "Full name", autocomplete: "name" }),
+    name: field.text({
+      section: "About you",
+      label: "Full name",
+      autocomplete: "name",
+      schema: z.string().max(80),
+    }),
     email: field.email({ label: "Email address" }),
     site: field.choice({
       section: "Your stay",

@@ -1,3 +1,4 @@
+import * as z from "zod";
 import { downloadPdf, responseLookup } from "../app.ts";
 import { defineForm, field, problem, sum } from "../index.ts";
 import { translations } from "./expenses.translations.ts";
@@ -32,7 +33,7 @@ export const expenses = defineForm({
       max: 20,
       fields: {
         date: field.date({ label: "Date", max: ({ today }) => today }),
-        description: field.text({ label: "Description" }),
+        description: field.text({ label: "Description", schema: z.string().max(500) }),
         amount: field.money({ label: "Amount in euros", currency: "EUR", above: 0 }),
       },
     }),

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { defineForm, field } from "../index.ts";
 import { translations } from "./registration.translations.ts";
 

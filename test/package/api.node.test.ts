@@ -11,12 +11,13 @@ const PUBLIC = {
     values:
       "defineField defineForm download field formRoutes incomplete loader problem setFlash sum takeFlash uniqueKey validate",
     types:
-      "ActionContext Converter DownloadOptions Field Flash Form FormRequest FormRoutesOptions ImmediateContext Layout " +
-      "LayoutProps Problem Refusal Translations ValidateOptions Validation ValidationError Values Widget WidgetProps",
+      "Action ActionContext Converter DownloadOptions Field FieldFactory Flash Form FormRequest FormRoutesOptions " +
+      "ImmediateContext Layout LayoutProps Problem Refusal Rules Translations ValidateOptions ValidationError " +
+      "ValidationResult Values Widget WidgetProps",
   },
   "./app": {
     values: "createApp downloadPdf listener responseLookup webhook",
-    types: "App AppOptions Listener ResponseEvent SiteLayoutProps",
+    types: "App AppOptions Bindings Listener ResponseEvent SiteLayoutProps",
   },
   "./phone": { values: "phone", types: "PhoneOptions" },
 };

@@ -28,8 +28,8 @@ export interface Editing<V> {
 export interface FormRoutesOptions<V, E extends Env = Env> extends LanguageOptions {
   /** The main button's action. It runs only once every check has passed. */
   readonly submit: (context: { readonly c: Context<E> } & Omit<ActionContext<V>, "c">) => ActionResult;
-  /** Runs around the main button's validation and action. */
-  readonly middleware?: readonly MiddlewareHandler[];
+  /** Runs around the main button's validation and action, and around nothing else. */
+  readonly submitMiddleware?: readonly MiddlewareHandler[];
   /** The database of the form's `column` rules. */
   readonly db?: (c: Context<E>) => Database;
   /** Loads the record that the form edits. `undefined` gives a 404. */
@@ -50,10 +50,10 @@ export interface FormRoutesOptions<V, E extends Env = Env> extends LanguageOptio
  */
 export function formRoutes<V, E extends Env = Env>(
   form: Form<V>,
-  options: NoInfer<FormRoutesOptions<V, E>>,
+  options: FormRoutesOptions<NoInfer<V>, E>,
 ): Hono {
   const definition = form[DEFINITION];
-  const { db, editing, layout, widgets = {}, middleware, secret } = options;
+  const { db, editing, layout, widgets = {}, submitMiddleware, secret } = options;
   const refuse = refuser(`Form "${form.slug}"`);
   checkLanguages(options, refuse);
   requireOwnStorage(definition, "serve the form with createApp");
@@ -81,7 +81,7 @@ export function formRoutes<V, E extends Env = Env>(
       headers: layout ? {} : securityHeaders(),
       assets: (c) => FORM_ASSETS.map(({ name }) => `${ownPath(c)}/assets/${name}`),
     },
-    middleware,
+    middleware: submitMiddleware,
     secret,
     visit,
   }).get("/assets/:asset", serveAssets(FORM_ASSETS));

@@ -74,7 +74,7 @@ export const en = {
   "form.pick": "Pick “{label}”",
   "form.accepted": "Looks good",
   "form.sample": "For example, {sample}",
-  "form.zonedSample": "For example, {sample} ({zone} time)",
+  "form.zonedSample": "For example, {sample} ({zone, select, UTC {UTC} other {{zone} time}})",
   "form.fileLimits": "{types, select, any {Up to {max}} other {{types}, up to {max}}}",
   "form.placesLeft": "{count, plural, =0 {Full} one {# place left} other {# places left}}",
   "form.row": "{label} {number, number}",
@@ -86,8 +86,10 @@ export const en = {
   "form.errorTitle": "Error: {title}",
   "form.summary": "{count, plural, one {There is a problem} other {There are # problems}}",
   "form.summaryItem": "{label}: {message}",
-  "form.notOpen": "This form opens on {when, date, long} at {when, time, short} ({zone} time).",
-  "form.closed": "This form closed on {when, date, long} at {when, time, short} ({zone} time).",
+  "form.notOpen":
+    "This form opens on {when, date, long} at {when, time, short} ({zone, select, UTC {UTC} other {{zone} time}}).",
+  "form.closed":
+    "This form closed on {when, date, long} at {when, time, short} ({zone, select, UTC {UTC} other {{zone} time}}).",
 
   "notice.unchecked": "Could not check this just now. You can still submit.",
   "notice.unsent": "We could not confirm that this was sent. Your answers are still here: try again.",
@@ -118,7 +120,8 @@ export const en = {
   "page.failedText": "The fault is on our side. Try again in a moment.",
 
   "response.received": "Thank you. We have received your response.",
-  "response.sent": "Response {id}, sent on {when, date, long} at {when, time, short} ({zone} time)",
+  "response.sent":
+    "Response {id}, sent on {when, date, long} at {when, time, short} ({zone, select, UTC {UTC} other {{zone} time}})",
   "response.private": "Keep this page’s address to come back. Anyone who has it can see these answers.",
   "response.receipt": "Download the receipt (PDF)",
   "response.receiptFile": "{slug}-receipt-{id}.pdf",

@@ -77,7 +77,7 @@ export const es: Catalogue = {
   "form.pick": "Elegir «{label}»",
   "form.accepted": "Correcto",
   "form.sample": "Por ejemplo, {sample}",
-  "form.zonedSample": "Por ejemplo, {sample} (hora de {zone})",
+  "form.zonedSample": "Por ejemplo, {sample} ({zone, select, UTC {UTC} other {hora de {zone}}})",
   "form.fileLimits": "{types, select, any {Hasta {max}} other {{types}, hasta {max}}}",
   "form.placesLeft": "{count, plural, =0 {Completo} one {Queda # plaza} other {Quedan # plazas}}",
   "form.row": "{label} {number, number}",
@@ -89,8 +89,10 @@ export const es: Catalogue = {
   "form.errorTitle": "Error: {title}",
   "form.summary": "{count, plural, one {Hay un problema} other {Hay # problemas}}",
   "form.summaryItem": "{label}: {message}",
-  "form.notOpen": "Este formulario se abrirá el {when, date, long}, {when, time, short} (hora de {zone}).",
-  "form.closed": "Este formulario se cerró el {when, date, long}, {when, time, short} (hora de {zone}).",
+  "form.notOpen":
+    "Este formulario se abrirá el {when, date, long}, {when, time, short} ({zone, select, UTC {UTC} other {hora de {zone}}}).",
+  "form.closed":
+    "Este formulario se cerró el {when, date, long}, {when, time, short} ({zone, select, UTC {UTC} other {hora de {zone}}}).",
 
   "notice.unchecked": "No se ha podido comprobar ahora. Aun así, puede enviar el formulario.",
   "notice.unsent": "No hemos podido confirmar el envío. Sus respuestas siguen aquí: vuelva a intentarlo.",
@@ -125,7 +127,8 @@ export const es: Catalogue = {
   "page.failedText": "El fallo es nuestro. Vuelva a intentarlo en un momento.",
 
   "response.received": "Gracias. Hemos recibido su respuesta.",
-  "response.sent": "Respuesta {id}, enviada el {when, date, long}, {when, time, short} (hora de {zone})",
+  "response.sent":
+    "Respuesta {id}, enviada el {when, date, long}, {when, time, short} ({zone, select, UTC {UTC} other {hora de {zone}}})",
   "response.private":
     "Guarde la dirección de esta página para volver. Cualquiera que la tenga puede ver estas respuestas.",
   "response.receipt": "Descargar el comprobante (PDF)",

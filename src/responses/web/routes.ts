@@ -1,6 +1,6 @@
 import { zValidator } from "@hono/zod-validator";
 import { type Context, Hono } from "hono";
-import { z } from "zod/mini";
+import * as z from "zod";
 import { CancelPage, ResponsePage } from "../../../templates/response.tsx";
 import type { RequestScope } from "../../engine/request.ts";
 import { routesFor } from "../../engine/web/handlers.ts";
@@ -28,10 +28,8 @@ interface Opened {
 
 const readPost = postReader();
 
-const params = zValidator(
-  "param",
-  z.object({ token: z.string().check(z.regex(/^[\w-]{16,64}$/)) }),
-  (result, c) => (result.success ? undefined : c.notFound()),
+const params = zValidator("param", z.object({ token: z.string().regex(/^[\w-]{16,64}$/) }), (result, c) =>
+  result.success ? undefined : c.notFound(),
 );
 
 async function may({ hosting, stored, request }: Opened, what: "change" | "cancel"): Promise<boolean> {

@@ -1,5 +1,5 @@
 import type { Hono, MiddlewareHandler } from "hono";
-import { z } from "zod/mini";
+import * as z from "zod";
 import { OtherWay } from "../../../templates/staff/accounts/other-way.tsx";
 import { throttle } from "../../http/rate-limit.ts";
 import { type Form, type FormRoutesOptions, field, formRoutes, type Layout, uniqueKey } from "../../index.ts";
@@ -65,7 +65,7 @@ export function staffForm<V>(
     ...languageOptions,
     layout: formLayout,
     widgets: look.widgets,
-    middleware: [limited],
+    submitMiddleware: [limited],
     db: (c) => lobbyOf(c).store.db,
     ...options,
   });

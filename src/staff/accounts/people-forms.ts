@@ -1,5 +1,5 @@
 import type { Context, Hono } from "hono";
-import { z } from "zod/mini";
+import * as z from "zod";
 import { defineForm, type FormRoutesOptions, field } from "../../index.ts";
 import type { Hosting } from "../../responses/web/hosting.ts";
 import { deskOf, type Role } from "../desk.ts";

@@ -1,6 +1,6 @@
 import { zValidator } from "@hono/zod-validator";
 import { type Context, Hono } from "hono";
-import { z } from "zod/mini";
+import * as z from "zod";
 import { PeoplePage } from "../../../templates/staff/accounts/people.tsx";
 import { setFlash, takeFlash } from "../../http/flash.ts";
 import type { Hosting } from "../../responses/web/hosting.ts";

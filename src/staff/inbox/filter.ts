@@ -1,5 +1,5 @@
 import { and, type SQL, sql } from "drizzle-orm";
-import { z } from "zod";
+import * as z from "zod";
 import type { Db } from "../../db/connect.ts";
 import { claims, responses } from "../../db/schema/responses.ts";
 import { countId } from "../../engine/rules/claims.ts";

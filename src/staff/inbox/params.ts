@@ -1,5 +1,5 @@
 import type { Context } from "hono";
-import { z } from "zod";
+import * as z from "zod";
 import { Rejection } from "../../http/failures.ts";
 import { filterSchema, MAX_SEARCH_LENGTH } from "./filter.ts";
 

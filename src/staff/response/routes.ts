@@ -1,6 +1,6 @@
 import { zValidator } from "@hono/zod-validator";
 import { type Context, type Handler, Hono } from "hono";
-import { z } from "zod";
+import * as z from "zod";
 import { fileBytesOf } from "../../engine/web/handlers.ts";
 import { textAt } from "../../engine/web/submit.ts";
 import { type Posted, postReader } from "../../http/body.ts";

@@ -1,5 +1,5 @@
 import { parseWithZod } from "@conform-to/zod/v4";
-import { z } from "zod";
+import * as z from "zod";
 import { fragment, guarded, texts } from "./peer.tsx";
 
 const schema = z.object({ ...texts, guests: z.number().int().min(1).max(6), terms: z.boolean() });

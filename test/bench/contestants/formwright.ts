@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { createApp } from "../../../src/app.ts";
 import { booking } from "../../../src/forms/booking.ts";
 import { expenses } from "../../../src/forms/expenses.ts";

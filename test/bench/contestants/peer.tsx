@@ -2,7 +2,7 @@
 import { Hono } from "hono";
 import { csrf } from "hono/csrf";
 import { secureHeaders } from "hono/secure-headers";
-import { z } from "zod";
+import * as z from "zod";
 
 /** The twelve fields, less those that each peer converts in its own way. */
 export const texts = {

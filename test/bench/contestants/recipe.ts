@@ -1,5 +1,5 @@
 import { zValidator } from "@hono/zod-validator";
-import { z } from "zod";
+import * as z from "zod";
 import { fragment, guarded, texts } from "./peer.tsx";
 
 const schema = z.object({ ...texts, guests: z.coerce.number().int().min(1).max(6), terms: z.literal("on") });

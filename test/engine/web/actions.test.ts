@@ -20,7 +20,10 @@ describe("an action", () => {
       fields,
       actions: {
         save: { label: "Save", run: ({ redirect, values }) => redirect("/form", `Saved ${values.name}`) },
-        copy: { label: "Copy", run: ({ values }) => download(values.name, { filename: "name.txt" }) },
+        copy: {
+          label: "Copy",
+          run: ({ values }) => download(values.name, { filename: "name.txt", type: "text/plain" }),
+        },
         veto: {
           label: "Veto",
           run: ({ refuse, values }) => refuse(problem("No {who}", { who: values.name }), { on: "name" }),
@@ -111,7 +114,7 @@ describe("middleware", () => {
       c.header("X-Seen", "yes");
     };
     const gate = (c, next) => (c.req.header("x-key") ? next() : c.text("Who is there?", 401));
-    const form = mount({ fields }, { middleware: [gate, watch] });
+    const form = mount({ fields }, { submitMiddleware: [gate, watch] });
     expect((await form.post({ name: "Zoë" })).html).toBe("Who is there?");
     await form.post({}, { "x-key": "1" });
     const { headers } = await form.post({ name: "Zoë" }, { "x-key": "1", ...viaScript });

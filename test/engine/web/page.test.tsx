@@ -22,9 +22,9 @@ describe("a fresh page", () => {
     );
 
   it("shows the defaults in the page's locale, and no verdict", async () => {
-    const page = await form.get("?lang=de", { "x-name": "Zoë" });
+    const page = await form.get("?lang=de", { "x-name": "Zoe" });
     expect(await valuesOf(page)).toEqual([
-      "name=Zoë",
+      "name=Zoe",
       "day=27.03.2027",
       "price=",
       "news=on",

@@ -1,5 +1,5 @@
 import { fromAbsolute, toCalendarDateTime } from "@internationalized/date";
-import { z } from "zod";
+import * as z from "zod";
 import type { Cell } from "../../../documents/sheet.ts";
 import { isNumeric } from "../../../engine/rules/compare.ts";
 import type { Translator } from "../../../i18n/translator.ts";
