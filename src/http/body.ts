@@ -1,6 +1,5 @@
 import type { Context } from "hono";
 import { bodyLimit } from "hono/body-limit";
-import { csrf } from "hono/csrf";
 import { formatBytes } from "../i18n/format.ts";
 import { Rejection } from "./failures.ts";
 
@@ -10,15 +9,13 @@ export const MAX_KEYS = 5000;
 
 export type Posted = Map<string, (string | File)[]>;
 
-const sameSiteOnly = csrf();
 const proceed = async (): Promise<void> => {};
 
-export async function refuseCrossSite(c: Context): Promise<void> {
-  try {
-    await sameSiteOnly(c, proceed);
-  } catch {
+/** The test that Hono's `csrf` makes, but for every method and content type. */
+export function refuseCrossSite({ req }: Context): void {
+  const { headers, url } = req.raw;
+  if (headers.get("sec-fetch-site") !== "same-origin" && headers.get("origin") !== new URL(url).origin)
     throw new Rejection(403, "request.crossSite");
-  }
 }
 
 const tooLarge = (bytes: number): Rejection =>
@@ -48,7 +45,7 @@ export function postReader(fileBytes = 0): (c: Context) => Promise<Posted> {
   const fileLimit = fileBytes ? limitTo(fileBytes + OVERSIZE_ALLOWANCE, fileBytes) : textLimit;
 
   return async function readPost(c) {
-    await refuseCrossSite(c);
+    refuseCrossSite(c);
     const type = c.req.header("content-type")?.toLowerCase() ?? "";
     const multipart = type.startsWith("multipart/form-data");
     if (!multipart && !type.startsWith("application/x-www-form-urlencoded")) {
@@ -56,11 +53,29 @@ export function postReader(fileBytes = 0): (c: Context) => Promise<Posted> {
     }
     try {
       await (multipart ? fileLimit : textLimit)(c);
-      return group(multipart ? await c.req.formData() : new URLSearchParams(await c.req.text()));
+      return group(multipart ? await c.req.formData() : pairsOf(await c.req.text()));
     } catch (error) {
       throw error instanceof Rejection ? error : new Rejection(400, "request.unreadable");
     }
   };
+}
+
+function unescaped(text: string): string {
+  return text.includes("%") || text.includes("+") ? decodeURIComponent(text.replaceAll("+", " ")) : text;
+}
+
+/** What `URLSearchParams` gives, which is slow to set up for the few keys of a live check. */
+export function pairsOf(body: string): Iterable<[string, string]> {
+  try {
+    return body.split("&", MAX_KEYS + 1).map((pair) => {
+      const at = pair.indexOf("=");
+      if (at < 0) throw new URIError();
+      return [unescaped(pair.slice(0, at)), unescaped(pair.slice(at + 1))];
+    });
+  } catch {
+    // No browser sends this, but the standard says what to make of it. The "&" keeps a leading "?".
+    return new URLSearchParams(`&${body}`);
+  }
 }
 
 export function group(entries: Iterable<[string, string | File]>): Posted {

@@ -1,3 +1,4 @@
+import { formatList } from "../../i18n/names.ts";
 import type { Problem } from "../problem.ts";
 import { plain, refuse } from "./text.ts";
 
@@ -57,8 +58,9 @@ function fill(
 }
 
 /** Reads text in one of the patterns (A a letter, 9 a digit, * either): "ab1234" as "AB-1234". */
-export function readPattern(text: string, patterns: readonly string[]): string | Problem {
-  const fail = (curable: boolean) => refuse({ code: "pattern", curable }, samplePattern(patterns).join(", "));
+export function readPattern(text: string, patterns: readonly string[], locale = "en"): string | Problem {
+  const fail = (curable: boolean) =>
+    refuse({ code: "pattern", curable }, formatList(samplePattern(patterns), locale, "disjunction"));
   if (text.length > MAX_LENGTH) return fail(false);
   const typed = [...plain(text).normalize("NFC")].map(upper);
   const results = patterns.map((pattern) => fill(slotsOf(pattern), typed));

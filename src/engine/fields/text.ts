@@ -1,3 +1,4 @@
+import { formatList } from "../../i18n/names.ts";
 import { emailKey, readEmail } from "../converters/email.ts";
 import { readPattern, samplePattern } from "../converters/pattern.ts";
 import { readUrl } from "../converters/url.ts";
@@ -47,14 +48,16 @@ export const formatted: FieldFactory<string, FormattedOptions> = (options) => {
       kind: "text",
       attributes: { autocapitalize: "characters", spellcheck: "false" },
       hint: async (request) =>
-        request.t("form.sample", { sample: samplePattern(await patterns(request)).join(", ") }),
+        request.t("form.sample", {
+          sample: formatList(samplePattern(await patterns(request)), request.locale, "disjunction"),
+        }),
       fault: () =>
         typeof options.patterns === "function" || options.patterns?.length
           ? undefined
           : 'it has no pattern. Give one, like patterns: "AA-9999"',
     },
     {
-      parse: async (typed, request) => readPattern(typed, await patterns(request)),
+      parse: async (typed, request) => readPattern(typed, await patterns(request), request.locale),
       format: (value) => value,
     },
   );

@@ -1,4 +1,5 @@
 import type { Context, MiddlewareHandler } from "hono";
+import { refuseCrossSite } from "../../http/body.ts";
 import { Rejection } from "../../http/failures.ts";
 import { asWholePage, isHtmx } from "../../http/htmx.ts";
 import { deskOf, seat } from "../desk.ts";
@@ -25,11 +26,8 @@ function pageAskedFor(c: Context): string | undefined {
   return onlyReads(c) ? c.req.url : c.req.header("referer");
 }
 
-/** Unlike Hono's `csrf`, this looks at every method and content type. */
 export const sameSiteWrites: MiddlewareHandler = (c, next) => {
-  const isOwn =
-    c.req.header("sec-fetch-site") === "same-origin" || c.req.header("origin") === new URL(c.req.url).origin;
-  if (!onlyReads(c) && !isOwn) throw new Rejection(403, "request.crossSite");
+  if (!onlyReads(c)) refuseCrossSite(c);
   return next();
 };
 

@@ -26,7 +26,7 @@ test.each([
 
 test("each pattern has a sample", () => {
   expect(samplePattern(["AA-9999", "\\A**"])).toEqual(["AB-1234", "AA1"]);
-  expect(readPattern("?", REFERENCE).params).toEqual({ sample: "AB-1234, 1234-5678" });
+  expect(readPattern("?", REFERENCE).params).toEqual({ sample: "AB-1234 or 1234-5678" });
 });
 
 test("the sample of any pattern can be typed", async () => {

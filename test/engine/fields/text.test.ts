@@ -42,7 +42,7 @@ test("no field holds more than 50,000 characters", async () => {
 test.each([
   ["AA-9999", "ab1234", "AB-1234"],
   [["AA-9999", "9999-9999"], "12345678", "1234-5678"],
-  [["AA-9999", "9999-9999"], "a1", { error: "Enter “Entry” like AB-1234, 1234-5678" }],
+  [["AA-9999", "9999-9999"], "a1", { error: "Enter “Entry” like AB-1234 or 1234-5678" }],
   [async () => "99/99", "1234", "12/34"],
 ])("the patterns %j read %s", async (patterns, given, expected) => {
   expect(await outcome(field.formatted({ label, patterns }), given)).toEqual(expected);
