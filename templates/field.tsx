@@ -1,5 +1,6 @@
-import { html, raw } from "hono/html";
+import { raw } from "hono/html";
 import type { JSX } from "hono/jsx/jsx-runtime";
+import { escapeToBuffer } from "hono/utils/html";
 import type { ButtonView, FieldView, MessageView, PreviousView, RowsView } from "../src/engine/web/views.ts";
 
 /** `swap` is how a live reply puts the part in place. */
@@ -8,21 +9,33 @@ interface Part<View> {
   readonly swap?: string;
 }
 
-function attribute(name: string, value: string | undefined): JSX.Element | undefined {
-  return value === undefined ? undefined : html` ${raw(name)}="${value}"`;
+function escaped(text: string): string {
+  const buffer: [string] = [""];
+  escapeToBuffer(text, buffer);
+  return buffer[0];
 }
 
-// Drawn for every keystroke, and a tagged template costs a fraction of what JSX does.
-export function Message({ view, swap }: Part<MessageView>): JSX.Element {
-  const more = [
-    attribute("data-value", view.value),
-    attribute("data-text", view.display),
-    attribute("data-min", view.min),
-    attribute("data-max", view.max),
-    attribute("data-hidden", view.hidden ? "" : undefined),
-    attribute("hx-swap-oob", swap),
-  ];
-  return html`<p id="${view.id}" data-message-for="${view.path}" data-state="${view.state}"${more} aria-live="polite">${view.text}</p>`;
+function attribute(name: string, value: string | undefined): string {
+  return value === undefined ? "" : ` ${name}="${escaped(value)}"`;
+}
+
+// Drawn for every keystroke, and joining text costs a fraction of what JSX does.
+export function messageMarkup({ view, swap }: Part<MessageView>): string {
+  const attributes =
+    attribute("id", view.id) +
+    attribute("data-message-for", view.path) +
+    attribute("data-state", view.state) +
+    attribute("data-value", view.value) +
+    attribute("data-text", view.display) +
+    attribute("data-min", view.min) +
+    attribute("data-max", view.max) +
+    attribute("data-hidden", view.hidden ? "" : undefined) +
+    attribute("hx-swap-oob", swap);
+  return `<p${attributes} aria-live="polite">${escaped(view.text)}</p>`;
+}
+
+export function Message(part: Part<MessageView>): JSX.Element {
+  return raw(messageMarkup(part));
 }
 
 export function Previous({ view, swap }: Part<PreviousView>): JSX.Element {

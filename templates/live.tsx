@@ -1,7 +1,5 @@
-import { html } from "hono/html";
-import type { JSX } from "hono/jsx/jsx-runtime";
 import type { ControlView, MessageView, PreviousView } from "../src/engine/web/views.ts";
-import { Message, Previous } from "./field.tsx";
+import { messageMarkup, Previous } from "./field.tsx";
 
 /** What a live check changes about one field. */
 export interface LiveUpdate {
@@ -11,15 +9,19 @@ export interface LiveUpdate {
 }
 
 // Morphing keeps each element, and with it the focus and a screen reader's hold on the live region.
-export function LiveReply(updates: readonly LiveUpdate[]): JSX.Element {
-  const parts = updates.map(({ message, control, previous }) => [
-    control && (
-      <div id={control.id} hx-swap-oob="innerMorph">
-        {control.widget(control.props)}
-      </div>
-    ),
-    previous && Previous({ view: previous, swap: "outerMorph" }),
-    Message({ view: message, swap: "outerMorph" }),
-  ]);
-  return html`${parts}`;
+export async function liveReply(updates: readonly LiveUpdate[]): Promise<string> {
+  let markup = "";
+  for (const { message, control, previous } of updates) {
+    if (control) {
+      // An author's widget may hold an async component, and then its text is a promise.
+      markup += await (
+        <div id={control.id} hx-swap-oob="innerMorph">
+          {control.widget(control.props)}
+        </div>
+      ).toString();
+    }
+    if (previous) markup += String(Previous({ view: previous, swap: "outerMorph" }));
+    markup += messageMarkup({ view: message, swap: "outerMorph" });
+  }
+  return markup;
 }

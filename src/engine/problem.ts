@@ -20,7 +20,7 @@ export interface Problem {
  * check: (guests) => guests <= beds || problem("This room sleeps {beds}", { beds })
  */
 export function problem(code: string, params: Params = {}): Problem {
-  return { [PROBLEM]: true, code, params, incomplete: false };
+  return { code, params, incomplete: false, [PROBLEM]: true };
 }
 
 /**
@@ -30,7 +30,7 @@ export function problem(code: string, params: Params = {}): Problem {
  * parse: (text) => (text.length < 15 ? incomplete("Enter the whole IBAN") : text)
  */
 export function incomplete(code: string, params: Params = {}): Problem {
-  return { [PROBLEM]: true, code, params, incomplete: true };
+  return { code, params, incomplete: true, [PROBLEM]: true };
 }
 
 export function isProblem(value: unknown): value is Problem {

@@ -4,6 +4,7 @@ import { DEFINITION } from "../../src/engine/form.ts";
 import { decode } from "../../src/engine/lifecycle/input.ts";
 import { errorsOf, runWhole } from "../../src/engine/lifecycle/outcome.ts";
 import { Run } from "../../src/engine/lifecycle/run.ts";
+import { pairsOf } from "../../src/http/body.ts";
 import { field, sum, validate } from "../../src/index.ts";
 import { formOf, requestFor } from "../engine/support.ts";
 import { poster } from "./support.ts";
@@ -96,4 +97,27 @@ test("any JSON gets a verdict from `validate`", async () => {
     expect(errors.length === 0).toBe(valid);
   };
   await fc.assert(fc.asyncProperty(fc.dictionary(keys, anything), check), { seed: SEED, numRuns: 300 });
+});
+
+test("reads a body as URLSearchParams does, however it is escaped", () => {
+  const piece = fc.constantFrom(
+    "a",
+    "ö",
+    "=",
+    "=",
+    "&",
+    "+",
+    "?",
+    "%",
+    "%41",
+    "%2B",
+    "%C3%B6",
+    "%C3",
+    "%ED%A0%80",
+    "%EF%BB%BF",
+  );
+  const property = fc.property(fc.string({ unit: piece }), (body) => {
+    expect([...pairsOf(body)]).toEqual([...new URLSearchParams(`&${body}`)]);
+  });
+  return fc.assert(property, { seed: 20270327, numRuns: 3000 });
 });

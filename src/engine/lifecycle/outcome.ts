@@ -1,4 +1,4 @@
-import type { Params } from "../../i18n/translator.ts";
+import type { Translator } from "../../i18n/translator.ts";
 import type { Node } from "../graph/node.ts";
 import type { Problem } from "../problem.ts";
 import type { RequestScope } from "../request.ts";
@@ -26,15 +26,30 @@ export async function runWhole(run: Run, stores: Stores, writeEnforces = false):
   return run.passed();
 }
 
-/** A problem in words: its own wording, else the field's or the catalogue's, in the page's language. */
+const worded = new WeakMap<Translator, Map<string, string>>();
+const MOST_WORDED = 2000;
+
+/** A problem in words: the field's own wording if it has one, in the page's language. */
 export function wording(
   { code, params, message }: Problem,
   node: Node | undefined,
-  request: RequestScope,
+  { translator }: RequestScope,
 ): string {
-  const own = node?.settings.messages;
-  const all: Params = { label: node ? request.translator.text(node.settings.label) : "", ...params };
-  return request.t(message ?? (own && Object.hasOwn(own, code) ? (own[code] ?? code) : code), all);
+  const { label = "", messages: own } = node?.settings ?? {};
+  const source = message ?? (own && Object.hasOwn(own, code) ? (own[code] ?? code) : code);
+  const format = (): string => translator.message(source, { label: translator.text(label), ...params });
+  // Limits and counts make the same few messages again and again. Other parameters may be people's text.
+  if (message || Object.values(params).some((value) => typeof value !== "number")) return format();
+
+  const known = worded.get(translator) ?? new Map<string, string>();
+  const key = `${label}\0${source}\0${JSON.stringify(params)}`;
+  let text = known.get(key);
+  if (text === undefined) {
+    if (known.size >= MOST_WORDED) known.clear();
+    text = format();
+    worded.set(translator, known.set(key, text));
+  }
+  return text;
 }
 
 /** One thing that is wrong with the values. */

@@ -1,5 +1,5 @@
 import type { Context } from "hono";
-import { LiveReply, type LiveUpdate } from "../../../templates/live.tsx";
+import { type LiveUpdate, liveReply } from "../../../templates/live.tsx";
 import type { Posted } from "../../http/body.ts";
 import { Rejection } from "../../http/failures.ts";
 import { FRAGMENT_HEADERS } from "../../http/headers.ts";
@@ -101,5 +101,5 @@ export async function checkField(
     });
   }
   if (plan.reportsForm) updates.push({ message: formMessageOf(run, voice, true) });
-  return new Response(String(await LiveReply(updates)), REPLY);
+  return new Response(await liveReply(updates), REPLY);
 }
