@@ -2,6 +2,7 @@ import { brokenConstraint, unavailable } from "../http/failures.ts";
 import type { Bindings } from "./bindings.ts";
 import { within } from "./deadline.ts";
 import { type Driver, d1Driver, libsqlDriver, onlyReads, type Query, type Rows } from "./drivers.ts";
+import { requireStorable } from "./size.ts";
 
 /** One atomic round trip, bounded in time. An outage is thrown as `unavailable`. */
 export type Executor = (queries: readonly Query[]) => Promise<Rows[]>;
@@ -43,8 +44,10 @@ export function executor(env: Bindings): Executor {
     }
   }
 
-  return (queries) =>
-    within(ms, late, (signal) => send(queries, signal)).catch((error) => {
+  return async (queries) => {
+    requireStorable(queries);
+    return within(ms, late, (signal) => send(queries, signal)).catch((error) => {
       throw isMistake(error) ? error : unavailable(error);
     });
+  };
 }

@@ -5,7 +5,7 @@ import type { Logger } from "../http/log.ts";
 import type { Listener, ListenerEnv, ResponseEvent } from "./listener.ts";
 import type { Delivery } from "./outbox.ts";
 
-export const inRequestLimitMs = 5000;
+const inRequestLimitMs = 5000;
 export const backgroundLimitMs = 60_000;
 
 type StoredEvent = Pick<Delivery, "eventId" | "responseId" | "draft">;

@@ -1,7 +1,7 @@
-import { and, between, eq, gt, gte, sql } from "drizzle-orm";
+import { and, between, eq, gt, gte, type SQL, sql } from "drizzle-orm";
 import { batch, type Db, type Statement } from "../db/connect.ts";
 import { coverage, responses } from "../db/schema/responses.ts";
-import type { Answers } from "../engine/rules/claims.ts";
+import type { Answers, Claim } from "../engine/rules/claims.ts";
 import { claimsHeldBy, release, take } from "./claims.ts";
 import { enrol, firstAfter, idsOf } from "./coverage.ts";
 import { claimsFor, type Plan, type Tracked } from "./plan.ts";
@@ -26,7 +26,7 @@ interface Lag {
   readonly pending: number;
 }
 
-interface Row {
+export interface Row {
   readonly id: number;
   readonly version: number;
   readonly createdAt: number;
@@ -34,26 +34,44 @@ interface Row {
   readonly answers: Answers;
 }
 
-/** Reads the rules that lag, and the first page of responses that one of them lacks. */
-function readPage(db: Db, slug: string, rules: readonly Tracked[]): Statement[] {
-  const lagging = and(eq(coverage.form, slug), sql`rule in ${idsOf(rules)}`, gt(coverage.pending, 0));
+/** The responses from an id on, with only the answers that these rules read. */
+export function selectPage(
+  db: Db,
+  slug: string,
+  rules: readonly Tracked[],
+  from: SQL,
+  size: number,
+): Statement {
   const names = listOf(rules.flatMap(({ reads }) => reads));
   const { id, version, createdAt, cancelledAt } = responses;
   const answers = sql`(
     select json_group_object(key, json(answers -> ('$."' || key || '"'))) from json_each(answers) where key in ${names})`;
+  return db
+    .select({ id, version, createdAt, cancelledAt, answers: answers.mapWith(JSON.parse).as("wanted") })
+    .from(responses)
+    .where(and(eq(responses.form, slug), gte(id, from)))
+    .orderBy(id)
+    .limit(size);
+}
+
+export function claimsOfPage(
+  rules: readonly Tracked[],
+  page: readonly Row[],
+): (Claim & { holder: number })[] {
+  return page
+    .filter(({ cancelledAt }) => cancelledAt === null)
+    .flatMap((row) => claimsFor(rules, row).map((claim) => ({ ...claim, holder: row.id })));
+}
+
+/** Reads the rules that lag, and the first page of responses that one of them lacks. */
+function readPage(db: Db, slug: string, rules: readonly Tracked[]): Statement[] {
+  const lagging = and(eq(coverage.form, slug), sql`rule in ${idsOf(rules)}`, gt(coverage.pending, 0));
   return [
     db
       .select({ rule: coverage.rule, recipe: coverage.recipe, pending: coverage.pending })
       .from(coverage)
       .where(lagging),
-    db
-      .select({ id, version, createdAt, cancelledAt, answers: answers.mapWith(JSON.parse).as("wanted") })
-      .from(responses)
-      .where(
-        and(eq(responses.form, slug), gte(id, sql`(select min(pending) from ${coverage} where ${lagging})`)),
-      )
-      .orderBy(id)
-      .limit(PAGE_SIZE),
+    selectPage(db, slug, rules, sql`(select min(pending) from ${coverage} where ${lagging})`, PAGE_SIZE),
   ];
 }
 
@@ -75,13 +93,10 @@ function writePage(db: Db, plan: Plan, lags: readonly Lag[], page: readonly Row[
       and recipe = lag.value ->> 'recipe' and pending = lag.value ->> 'pending'))`;
 
   const held = claimsHeldBy(sql`select value from ${each(page.map(({ id }) => id))}`, idsOf(rules));
-  const claims = page
-    .filter(({ cancelledAt }) => cancelledAt === null)
-    .flatMap((row) => claimsFor(rules, row).map((claim) => ({ ...claim, holder: row.id })));
   return [
     abortIf(db, coverage.form, sql`${pageChanged} or ${rulesMoved}`),
     ...release(db, held),
-    ...take(db, slug, claims, sql`value ->> 'holder'`, held),
+    ...take(db, slug, claimsOfPage(rules, page), sql`value ->> 'holder'`, held),
     db
       .update(coverage)
       .set({ pending: firstAfter(slug, last) })

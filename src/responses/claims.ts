@@ -33,25 +33,37 @@ export async function demandsOf(
 }
 
 /** Whether another response holds the claim in `wanted.value`. Periods that only touch do not clash. */
-export function isHeld(slug: string, except = 0): SQL {
+export function isHeld(slug: string, except = 0, below?: SQL): SQL {
   return sql`exists (
     select 1 from ${claims} held
     where held.form = ${slug} and held.rule = wanted.value ->> 'rule' and held.key = wanted.value ->> 'key'
       and held.ends >= wanted.value ->> 'starts' and held.response_id != ${except}
+      ${below && sql`and held.response_id < ${below}`}
       and (held.ends = '' or (held.ends > wanted.value ->> 'starts' and held.starts < wanted.value ->> 'ends')))`;
+}
+
+/** `isHeld`, for a claim that is in memory. */
+export function clashes(held: Claim, wanted: Claim): boolean {
+  if (held.rule !== wanted.rule || held.key !== wanted.key) return false;
+  return held.ends === "" || (held.ends > wanted.starts && held.starts < wanted.ends);
+}
+
+/** How many responses hold the place in `wanted.value`. */
+export function placesUsed(slug: string, below?: SQL): SQL {
+  const place = sql`form = ${slug} and rule = wanted.value ->> 'rule' and key = wanted.value ->> 'key'`;
+  const all = sql`coalesce((select used from ${tallies} where ${place}), 0)`;
+  if (!below) return all;
+  return sql`${all} - (select count(*) from ${claims} where ${place} and ends = '' and response_id >= ${below})`;
 }
 
 /** Aborts the batch if `when` holds and a demand cannot be met. It must come before the claims are taken. */
 export function guardClaims(db: Db, slug: string, { exclusive, limited }: Demands, when = sql`1`): Statement {
-  const used = sql`coalesce((
-    select tally.used from ${tallies} tally
-    where tally.form = ${slug} and tally.rule = wanted.value ->> 'rule' and tally.key = wanted.value ->> 'key'), 0)`;
   return abortIf(
     db,
     claims.form,
     sql`${when} and (
       exists (select 1 from ${each(exclusive)} wanted where ${isHeld(slug)})
-      or exists (select 1 from ${each(limited)} wanted where ${used} >= wanted.value ->> 'places'))`,
+      or exists (select 1 from ${each(limited)} wanted where ${placesUsed(slug)} >= wanted.value ->> 'places'))`,
   );
 }
 

@@ -37,6 +37,14 @@ export function isBehind(slug: string, rules: readonly Tracked[]): SQL {
       where form = ${slug} and rule = wanted.value ->> 'id' and recipe = wanted.value ->> 'recipe' and pending = 0)))`;
 }
 
+/** The id from which on responses may lack their claims under one of these rules, or NULL. */
+export function firstUncovered(slug: string, rules: readonly Tracked[]): SQL {
+  return sql`(select min(nullif(coalesce((
+      select pending from ${coverage}
+      where form = ${slug} and rule = wanted.value ->> 'id' and recipe = wanted.value ->> 'recipe'), 1), 0))
+    from ${recipesOf(rules)} wanted)`;
+}
+
 /** Aborts the batch unless the rules that can refuse it cover every response. */
 export function guardCoverage(db: Db, { slug, enforced }: Plan): Statement {
   return abortIf(db, coverage.form, isBehind(slug, enforced));

@@ -1,43 +1,58 @@
-import { and, eq, sql } from "drizzle-orm";
-import type { Db, Statement } from "../db/connect.ts";
+import { and, eq, lt, type SQL, sql } from "drizzle-orm";
+import { batch, type Db, type Statement } from "../db/connect.ts";
 import { claims, responses, tallies } from "../db/schema/responses.ts";
 import { type Answers, claimId, keyOf, type Ledger } from "../engine/rules/claims.ts";
+import { isLiveCheck } from "../http/live-check.ts";
 import { withoutFileKeys } from "./answers.ts";
-import { isHeld } from "./claims.ts";
-import { CANCELLED, type Plan } from "./plan.ts";
+import { clashes, isHeld, placesUsed } from "./claims.ts";
+import { CANCELLED, type Plan, place } from "./plan.ts";
+import type { Session } from "./response.ts";
 import { each, listOf } from "./sql.ts";
 import { readInSync, stillCatchingUp } from "./sync.ts";
+import { type ClaimReads, type ClaimsRead, readWithoutWriting } from "./uncovered.ts";
 
 /** By rule, then by key. A key that nothing is counted under is absent. */
 export type Counts = Map<string, Map<string, number>>;
 
-function selectTallies(db: Db, slug: string, rules: readonly string[]): Statement {
-  return db.all(
-    sql`select rule, key, used from ${tallies} where form = ${slug} and rule in ${listOf(rules)}`,
-  );
-}
-
-function toCounts(rules: readonly string[], rows: unknown): Counts {
-  const counts: Counts = new Map(rules.map((rule) => [rule, new Map()]));
-  for (const [rule, key, used] of rows as [string, string, number][]) counts.get(rule)?.set(key, used);
-  return counts;
-}
-
-async function readEnforced(db: Db, plan: Plan, statements: readonly Statement[]): Promise<unknown[]> {
-  const { complete, results } = await readInSync(db, plan, plan.enforced, statements);
+/** Reads the claims of the rules with these ids, over all responses. */
+async function readClaims(
+  { c, db }: Session,
+  plan: Plan,
+  ids: readonly string[],
+  reads: ClaimReads,
+): Promise<ClaimsRead> {
+  if (isLiveCheck(c))
+    return readWithoutWriting(
+      db,
+      plan,
+      plan.enforced.filter(({ id }) => ids.includes(id)),
+      reads,
+    );
+  const { complete, results } = await readInSync(db, plan, plan.enforced, reads());
   if (!complete) throw stillCatchingUp(plan);
-  return results;
+  return { results, uncovered: [] };
 }
 
-export function ledgerOf(db: Db, plan: Plan, except: number | undefined): Ledger {
+export function ledgerOf(session: Session, plan: Plan, except: number | undefined): Ledger {
+  const { db } = session;
+  const { slug } = plan;
   return {
     async standing(exclusive, counted) {
-      const [clashes, used] = await readEnforced(db, plan, [
-        db.all(sql`select wanted.key from ${each(exclusive)} wanted where ${isHeld(plan.slug, except)}`),
-        selectTallies(db, plan.slug, counted),
+      const ids = [...exclusive, ...counted].map(({ rule }) => rule);
+      const { results, uncovered } = await readClaims(session, plan, ids, (below) => [
+        db.all(sql`select wanted.key from ${each(exclusive)} wanted where ${isHeld(slug, except, below)}`),
+        db.all(sql`select wanted.key, ${placesUsed(slug, below)} as used from ${each(counted)} wanted`),
       ]);
-      const held = new Set((clashes as number[][]).flat());
-      return { held: exclusive.map((_, index) => held.has(index)), used: toCounts(counted, used) };
+      const held = new Set((results[0] as number[][]).flat());
+      const used = new Map(results[1] as [number, number][]);
+      const others = uncovered.filter(({ holder }) => holder !== except);
+      const more = Map.groupBy(uncovered, ({ rule, key }) => `${rule} ${key}`);
+      return {
+        held: exclusive.map((wanted, index) => held.has(index) || others.some((one) => clashes(one, wanted))),
+        used: counted.map(
+          ({ rule, key }, index) => (used.get(index) ?? 0) + (more.get(`${rule} ${key}`)?.length ?? 0),
+        ),
+      };
     },
   };
 }
@@ -46,12 +61,18 @@ export function ledgerOf(db: Db, plan: Plan, except: number | undefined): Ledger
 export async function countsOf(db: Db, plan: Plan): Promise<Counts> {
   const counted = plan.tracked.filter(({ id }) => id.startsWith("count:"));
   const rules = [...counted.map(({ id }) => id), CANCELLED];
-  const { results } = await readInSync(db, plan, counted, [selectTallies(db, plan.slug, rules)]);
-  return toCounts(rules, results[0]);
+  const { results } = await readInSync(db, plan, counted, [
+    db.all(
+      sql`select rule, key, used from ${tallies} where form = ${plan.slug} and rule in ${listOf(rules)}`,
+    ),
+  ]);
+  const counts: Counts = new Map(rules.map((rule) => [rule, new Map()]));
+  for (const [rule, key, used] of results[0] as [string, string, number][]) counts.get(rule)?.set(key, used);
+  return counts;
 }
 
 export async function findByUnique(
-  db: Db,
+  session: Session,
   plan: Plan,
   name: string,
   text: string,
@@ -64,19 +85,24 @@ export async function findByUnique(
       `Form "${plan.slug}" cannot be searched by "${name}". Give it rule.unique("${name}"), on that field alone.`,
     );
   }
+  const { db } = session;
+  const wanted = place(claimId(bound), keyOf(bound.reads, { [name]: text }));
   const claim = and(
     eq(claims.form, plan.slug),
-    eq(claims.rule, claimId(bound)),
-    eq(claims.key, keyOf(bound.reads, { [name]: text })),
+    eq(claims.rule, wanted.rule),
+    eq(claims.key, wanted.key),
     eq(claims.ends, ""),
   );
+  const select = (id: SQL): Statement =>
+    db.select({ answers: responses.answers }).from(responses).where(eq(responses.id, id));
   // Responses from before the rule may share a value. The first has it.
-  const [rows] = await readEnforced(db, plan, [
-    db
-      .select({ answers: responses.answers })
-      .from(responses)
-      .where(eq(responses.id, sql`(select min(response_id) from ${claims} where ${claim})`)),
+  const { results, uncovered } = await readClaims(session, plan, [wanted.rule], (below) => [
+    select(
+      sql`(select min(response_id) from ${claims} where ${and(claim, below && lt(claims.responseId, below))})`,
+    ),
   ]);
-  const [found] = rows as { answers: Answers }[];
+  let [found] = results[0] as { answers: Answers }[];
+  const holder = uncovered.find((one) => clashes(one, wanted))?.holder;
+  if (!found && holder) [found] = (await batch(db, [select(sql`${holder}`)]))[0] as { answers: Answers }[];
   return found && withoutFileKeys(found.answers);
 }

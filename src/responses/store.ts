@@ -96,7 +96,7 @@ export function createStore({ forms: definitions, timeZone, connect, events }: S
     const session: Session = { c, db, files, events };
     return {
       db,
-      ledger: (form, except) => ledgerOf(db, plan(form), except),
+      ledger: (form, except) => ledgerOf(session, plan(form), except),
       create: (form, filled, options) => createResponse(session, plan(form), filled, options),
       update: (form, stored, filled, options) => updateResponse(session, plan(form), stored, filled, options),
       cancel: (stored, options) => cancelResponse(session, stored, options),
@@ -106,7 +106,7 @@ export function createStore({ forms: definitions, timeZone, connect, events }: S
         findResponse(db, and(eq(responses.id, id), eq(responses.form, slug)), questionsToday),
       history: (id) => historyOf(db, id),
       counts: (form) => countsOf(db, plan(form)),
-      findByUnique: (form, fieldName, text) => findByUnique(db, plan(form), fieldName, text),
+      findByUnique: (form, fieldName, text) => findByUnique(session, plan(form), fieldName, text),
       async questions(slug) {
         const stored = await db.select().from(forms).where(eq(forms.slug, slug)).get();
         return mergeQuestions(questionsToday(slug), (stored?.questions ?? []) as Question[]);

@@ -36,23 +36,29 @@ export async function writeInSync(db: Db, plan: Plan, statements: readonly State
   throw stillCatchingUp(plan);
 }
 
-/** Reads claims or tallies, catching up first if it must. Says whether the rules covered every response. */
+/** Reads claims or tallies as they are, and says whether the rules covered every response. */
+export async function readOnce(
+  db: Db,
+  plan: Plan,
+  rules: readonly Tracked[],
+  statements: readonly Statement[],
+): Promise<{ complete: boolean; results: unknown[] }> {
+  const [behind, ...results] = await batch(db, [
+    db.all(sql`select 1 as behind where ${isBehind(plan.slug, rules)}`),
+    ...statements,
+  ]);
+  return { complete: (behind as unknown[]).length === 0, results };
+}
+
+/** The same, but catching up first if it must. */
 export async function readInSync(
   db: Db,
   plan: Plan,
   rules: readonly Tracked[],
   statements: readonly Statement[],
 ): Promise<{ complete: boolean; results: unknown[] }> {
-  async function read(): Promise<{ complete: boolean; results: unknown[] }> {
-    const [behind, ...results] = await batch(db, [
-      db.all(sql`select 1 as behind where ${isBehind(plan.slug, rules)}`),
-      ...statements,
-    ]);
-    return { complete: (behind as unknown[]).length === 0, results };
-  }
-
-  const first = await read();
+  const first = await readOnce(db, plan, rules, statements);
   if (first.complete) return first;
   await backfill(db, plan, rules, requestBudget());
-  return read();
+  return readOnce(db, plan, rules, statements);
 }

@@ -4,7 +4,7 @@ import type { FileStore } from "../db/files.ts";
 import { responses, trash } from "../db/schema/responses.ts";
 import type { Filled } from "../engine/lifecycle/outcome.ts";
 import type { Answers } from "../engine/rules/claims.ts";
-import { brokenConstraint } from "../http/failures.ts";
+import { asRejection, brokenConstraint } from "../http/failures.ts";
 import { loggerOf } from "../http/log.ts";
 import { FILE_KEY_PREFIX } from "./answers.ts";
 import type { Session } from "./response.ts";
@@ -95,7 +95,8 @@ export async function withUploads<Outcome extends { readonly stored: boolean }>(
     if (!outcome.stored) await takeBack();
     return outcome;
   } catch (error) {
-    await (brokenConstraint(error) ? takeBack() : abandon(session, token, keys));
+    const refused = brokenConstraint(error) || asRejection(error)?.status === 413;
+    await (refused ? takeBack() : abandon(session, token, keys));
     throw error;
   }
 }

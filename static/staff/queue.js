@@ -59,7 +59,9 @@ async function send(form, { action, button, draft }) {
     say(message, "idle", form.dataset.saving);
   }
   const sent = snapshot(form).data;
-  const reply = await ask(form.getAttribute("action"), bodyOf(draft ?? sent, action)).catch((error) => error);
+  const reply = await ask(form.getAttribute("action"), bodyOf(form, draft ?? sent, action)).catch(
+    (error) => error,
+  );
   if (!reply) return keepDraft(form, snapshot(form));
   await stillness;
   if (reply instanceof Error) showFailure(form, messages, reply.cause, button);

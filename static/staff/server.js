@@ -5,10 +5,12 @@ const DRAFT = "formwright.draft";
 /** The session has ended, and the page is on its way to sign-in. */
 export let signingIn = false;
 
-export function bodyOf(entries, action) {
+export function bodyOf(form, entries, action) {
   // A file control with nothing chosen gives a nameless file.
   const filled = [...entries].filter(([, entry]) => entry.name !== "");
-  const body = filled.some(([, entry]) => entry.name) ? new FormData() : new URLSearchParams();
+  // As the form itself would: URL-encoding triples the size of most scripts.
+  const body =
+    form.getAttribute("enctype") === "multipart/form-data" ? new FormData() : new URLSearchParams();
   for (const [name, entry] of filled) body.append(name, entry);
   if (action) body.set("_action", action);
   return body;
@@ -16,11 +18,12 @@ export function bodyOf(entries, action) {
 
 /** The reply as a template, or nothing once signing in. A failure's cause is what the server said of it. */
 export async function ask(address, body) {
+  const uploads = [...(body ?? [])].some(([, entry]) => entry.name);
   const response = await fetch(address, {
     method: body ? "POST" : "GET",
     body,
     headers: { "HX-Request": "true", "HX-Current-URL": location.href },
-    signal: AbortSignal.timeout(body instanceof FormData ? UPLOAD_TIMEOUT_MS : TIMEOUT_MS),
+    signal: AbortSignal.timeout(uploads ? UPLOAD_TIMEOUT_MS : TIMEOUT_MS),
   });
   const signIn = response.headers.get("hx-redirect");
   if (signIn) {

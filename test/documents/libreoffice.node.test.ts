@@ -1,4 +1,4 @@
-import { execFile, spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -7,19 +7,14 @@ import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { csvStream } from "../../src/documents/csv.ts";
 import { xlsxStream } from "../../src/documents/xlsx.ts";
+import { findLibreOffice } from "../support/libreoffice.ts";
 import { bytesOf, date, dateTime, number, sheetOf, time } from "./sheets.ts";
 
-const soffice = process.env.SOFFICE || "soffice";
-const skip = spawnSync(soffice, ["--version"]).status !== 0;
-if (skip) {
-  const reason = `LibreOffice Calc was not found as "${soffice}". Install it, or set SOFFICE to its path.`;
-  if (process.env.CI === "true") throw new Error(reason);
-  process.stderr.write(`\nSKIPPED: exports were not opened in a spreadsheet program. ${reason}\n\n`);
-}
+const soffice = findLibreOffice("exports were not opened in a spreadsheet program");
 
 const ENTITIES = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
-describe.skipIf(skip)("LibreOffice", { timeout: 120_000 }, () => {
+describe.runIf(soffice)("LibreOffice", { timeout: 120_000 }, () => {
   let folder: string;
   beforeAll(async () => {
     folder = await mkdtemp(join(tmpdir(), "formwright-"));

@@ -2,7 +2,7 @@ import { index, integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
 
 // Times are milliseconds since 1970. Tokens are kept only as their SHA-256.
 
-export const ROLES = ["owner", "editor", "viewer"] as const;
+const ROLES = ["owner", "editor", "viewer"] as const;
 
 export const users = sqliteTable("formwright_users", {
   // Never reused, so a stale page or session cannot reach a later member.

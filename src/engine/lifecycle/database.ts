@@ -2,7 +2,15 @@ import { and, eq, getTableName, not, type SQL, sql } from "drizzle-orm";
 import { type BoundRule, isRule } from "../graph/node.ts";
 import { problem } from "../problem.ts";
 import { resolve } from "../request.ts";
-import { type Answers, type Claim, claimId, type Ledger, newClaims, placesFor } from "../rules/claims.ts";
+import {
+  type Answers,
+  type Claim,
+  claimId,
+  type Ledger,
+  newClaims,
+  type Place,
+  placesFor,
+} from "../rules/claims.ts";
 import { labelOf, listLabels } from "../rules/compare.ts";
 import { notFound } from "../rules/database.ts";
 import type { ClaimRule, ColumnRule, Fault } from "../rules/rule.ts";
@@ -110,6 +118,27 @@ export function countedRules(run: Run): BoundRule<ClaimRule>[] {
     .filter(({ rule }) => rule.claim === "count");
 }
 
+/** The counts that a page shows for a rule: that of the whole form, or those of its field's options. */
+export function placesShown(bound: BoundRule<ClaimRule>, cell: Cell | undefined): Place[] {
+  const [node] = bound.reads;
+  const keys = node ? (cell?.options ?? node.fixedOptions ?? []).map(({ id }) => id) : [""];
+  return keys.map((key) => ({ rule: claimId(bound), key }));
+}
+
+/** Notes the counts in the run, and says which of the exclusive claims are held. */
+export async function askLedger(
+  run: Run,
+  ledger: Ledger,
+  exclusive: readonly Claim[],
+  counted: readonly Place[],
+): Promise<readonly boolean[]> {
+  const { held, used } = await ledger.standing(exclusive, counted);
+  run.used ??= new Map();
+  for (const [index, { rule, key }] of counted.entries())
+    run.used.set(rule, (run.used.get(rule) ?? new Map()).set(key, used[index]));
+  return held;
+}
+
 async function checkClaims(
   run: Run,
   due: readonly Occasion<BoundRule<ClaimRule>>[],
@@ -125,13 +154,16 @@ async function checkClaims(
   });
   if (!wanted.length) return;
   const exclusive = wanted.filter(({ occasion }) => occasion.bound.rule.claim !== "count");
-  // The counts come along whether or not their rules are due, since a refused page shows them.
-  const counted = countedRules(run).map(claimId);
-  const { held, used } = await stores.ledger().standing(
-    exclusive.map(({ claim }) => claim),
-    counted,
+  // The counts of options come along whether or not their rules are due, since a refused page shows them.
+  const shown = countedRules(run).flatMap((bound) =>
+    placesShown(bound, due.find((occasion) => occasion.bound === bound)?.cells[0]),
   );
-  run.used = used;
+  const held = await askLedger(
+    run,
+    stores.ledger(),
+    exclusive.map(({ claim }) => claim),
+    [...wanted.filter((entry) => !exclusive.includes(entry)).map(({ claim }) => claim), ...shown],
+  );
 
   for (const entry of wanted) {
     const { occasion, claim } = entry;
@@ -152,8 +184,8 @@ export async function placesLeft(
   key: string,
 ): Promise<number | undefined> {
   const places = await placesFor(bound.rule, key, run.request);
-  if (places === undefined || !run.used) return undefined;
-  return Math.max(0, places - (run.used.get(claimId(bound))?.get(key) ?? 0));
+  const used = run.used?.get(claimId(bound))?.get(key);
+  return places === undefined || used === undefined ? undefined : Math.max(0, places - used);
 }
 
 function full({ cells: [cell] }: Occasion, { key }: Claim, { request }: Run): Fault {

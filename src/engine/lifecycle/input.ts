@@ -4,6 +4,7 @@ import { MAX_ROWS } from "../fields/rows.ts";
 import { type Graph, type Node, pathOf } from "../graph/node.ts";
 import { isProblem } from "../problem.ts";
 import { type RequestScope, resolve } from "../request.ts";
+import type { Answers } from "../rules/claims.ts";
 
 type Entries = ReadonlyMap<string, readonly Entry[]>;
 
@@ -82,14 +83,30 @@ export async function fillRows(
   return { entries, rows: new Map(input.rows).set(node.name, rows) };
 }
 
-/** Closes gaps in the row numbers, and adds empty rows up to each minimum so that they can be filled in. */
-export async function tidyRows(graph: Graph, given: Input, request: RequestScope): Promise<Input> {
+/**
+ * Closes gaps in the row numbers, and adds empty rows up to each minimum so that they can be filled in. A
+ * `stored` response gets no more than it has, since an added row would pass for an edit.
+ */
+export async function tidyRows(
+  graph: Graph,
+  given: Input,
+  request: RequestScope,
+  stored?: Answers,
+): Promise<Input> {
   let input = given;
   for (const node of graph.fields.filter(({ type }) => type.kind === "rows")) {
-    const min = Number(await resolve(request, node.settings.min));
+    const answer = stored?.[node.name];
+    const most = Array.isArray(answer) ? answer.length : stored ? 0 : MAX_ROWS;
+    const min = Math.min(Number(await resolve(request, node.settings.min)), most);
     input = await fillRows(keepRows(input, node, input.rows.get(node.name) ?? []), node, min, request);
   }
   return input;
+}
+
+/** A page posts only text, and a one-line box drops line breaks. An answer may be of an earlier type. */
+function postable({ type }: Node, written: readonly Entry[]): Entry[] {
+  const texts = written.filter((entry) => typeof entry === "string");
+  return texts.some((text) => /[\r\n]/.test(text)) ? type.decode(texts) : texts;
 }
 
 /** The input that stands for values or stored answers: as the page would post it, or in machine form. */
@@ -107,9 +124,10 @@ export async function inputOf(
     for (const node of nodes) {
       const value = (record as Record<string, unknown>)[node.name];
       if (value === undefined || value === null) continue;
-      if (node.type.kind !== "rows")
-        entries.set(pathOf(node, row), await node.type.write(value, request, plain));
-      else if (Array.isArray(value)) {
+      if (node.type.kind !== "rows") {
+        const written = await node.type.write(value, request, plain);
+        entries.set(pathOf(node, row), plain ? written : postable(node, written));
+      } else if (Array.isArray(value)) {
         // One beyond the limit is enough to be refused.
         const records = value.slice(0, MAX_ROWS + 1);
         rows.set(node.name, [...records.keys()]);

@@ -2,7 +2,7 @@ import type { Definition } from "../form.ts";
 import { type BoundRule, isRule, type Node, pathOf } from "../graph/node.ts";
 import { type Problem, problem } from "../problem.ts";
 import type { RequestScope } from "../request.ts";
-import type { Standing } from "../rules/claims.ts";
+import { ordered } from "../rules/ordered.ts";
 import type { CheckRule, Fault } from "../rules/rule.ts";
 import { type Cell, hasValue } from "./cell.ts";
 import { Cells, type Mode } from "./cells.ts";
@@ -31,8 +31,8 @@ export class Run {
   readonly cells: Cells;
   /** By control name. The first to speak on a field wins; the form can have several. */
   readonly findings = new Map<string, Finding[]>();
-  /** The places taken, once the database has been asked. */
-  used: Standing["used"] | undefined;
+  /** The places taken, by rule and key, as far as the database has been asked. */
+  used: Map<string, Map<string, number>> | undefined;
 
   constructor(form: Definition, input: Input, request: RequestScope, mode: Mode = {}) {
     this.form = form;
@@ -92,6 +92,20 @@ export class Run {
   async applyRules(rules: readonly BoundRule[]): Promise<void> {
     const checks = rules.filter((bound) => isRule(bound, "check"));
     await this.judge(await this.occasions(checks, hasValue));
+    for (const bound of rules)
+      if (isRule(bound, "claim") && bound.rule.claim === "period") await this.#requireOrder(bound);
+  }
+
+  /** An empty or reversed period would overlap nothing. The form's own `ordered` may have said so already. */
+  async #requireOrder(bound: BoundRule): Promise<void> {
+    const reads = bound.reads.slice(0, 2);
+    const cells = await Promise.all(reads.map((node) => this.cells.get(node)));
+    if (!cells.some(({ changed }) => changed)) return;
+    const fault = await ordered([]).judge({ values: {}, cells, request: this.request });
+    const isSaid = (found: Finding): boolean =>
+      found.problem.code === "ordered" && reads.every((node) => found.reads.includes(node));
+    if (!fault || [...this.findings.values()].flat().some(isSaid)) return;
+    for (const { path } of fault.at ?? []) this.add(path, { problem: fault.problem, reads });
   }
 
   /** Every cell in page order, each rows field before its own. */

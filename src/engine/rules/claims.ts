@@ -19,13 +19,15 @@ export interface Claim {
 
 /** The stored responses of one form, as far as rules need to know them. */
 export interface Ledger {
-  /** In one round trip: which claims another response holds, and the counts by key of some rules. */
-  standing(exclusive: readonly Claim[], counted: readonly string[]): Promise<Standing>;
+  /** In one round trip: which claims another response holds, and how many hold each counted place. */
+  standing(exclusive: readonly Claim[], counted: readonly Place[]): Promise<Standing>;
 }
+
+export type Place = Pick<Claim, "rule" | "key">;
 
 export interface Standing {
   readonly held: readonly boolean[];
-  readonly used: ReadonlyMap<string, ReadonlyMap<string, number>>;
+  readonly used: readonly number[];
 }
 
 /** Sorts after every date and time. */

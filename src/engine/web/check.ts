@@ -3,6 +3,7 @@ import { type LiveUpdate, liveReply } from "../../../templates/live.tsx";
 import type { Posted } from "../../http/body.ts";
 import { Rejection } from "../../http/failures.ts";
 import { FRAGMENT_HEADERS } from "../../http/headers.ts";
+import { markLiveCheck } from "../../http/live-check.ts";
 import type { Definition } from "../form.ts";
 import type { Node } from "../graph/node.ts";
 import { isSilent, type Plan, planFor } from "../graph/plan.ts";
@@ -70,6 +71,7 @@ export async function checkField(
   request: RequestScope,
   posted: Posted,
 ): Promise<Response> {
+  markLiveCheck(c);
   const { form, look } = host;
   const { node, row, path } = sourceOf(form, posted);
   const plan = planFor(form, node);

@@ -4,11 +4,10 @@ import { FRAGMENT_HEADERS } from "../../http/headers.ts";
 import { isHtmx } from "../../http/htmx.ts";
 import type { Node } from "../graph/node.ts";
 import type { Mode } from "../lifecycle/cells.ts";
-import { countedRules } from "../lifecycle/database.ts";
+import { askLedger, countedRules, placesShown } from "../lifecycle/database.ts";
 import type { Input } from "../lifecycle/input.ts";
 import { originalOf } from "../lifecycle/original.ts";
 import { Run } from "../lifecycle/run.ts";
-import { claimId } from "../rules/claims.ts";
 import { type Drawing, formView } from "./form-view.ts";
 import type { Sitting } from "./host.ts";
 import { renderPage } from "./page.ts";
@@ -23,12 +22,15 @@ export async function startRun(
   return new Run(host.form, input, request, { ...mode, original });
 }
 
-/** Asks how many places are taken, unless a rule has asked already or `only` has no limit. */
+/** Asks for the counts that the page, or `only` this field, shows and that no rule has asked for already. */
 export async function loadCounts({ visit }: Sitting, run: Run, only?: Node): Promise<void> {
-  const counted = countedRules(run);
   const ledger = visit?.stores.ledger;
-  if (ledger && counted.some(({ reads }) => !only || reads[0] === only))
-    run.used ??= (await ledger().standing([], counted.map(claimId))).used;
+  if (!ledger) return;
+  const shown = countedRules(run)
+    .filter(({ reads }) => !only || reads[0] === only)
+    .map(async (bound) => placesShown(bound, bound.reads[0] && (await run.cells.get(bound.reads[0]))));
+  const missing = (await Promise.all(shown)).flat().filter(({ rule, key }) => !run.used?.get(rule)?.has(key));
+  if (missing.length) await askLedger(run, ledger(), [], missing);
 }
 
 /** The whole page, or only the form where the script posted it. */

@@ -44,5 +44,10 @@ async function withQuery(form: Definition, start: Input, request: RequestScope):
 export async function startingInput({ host: { form }, request, visit }: Sitting): Promise<Input> {
   const edited = visit?.record?.answers ?? visit?.values;
   const start = await inputOf(form, edited ?? (await defaultsOf(form, request)), request);
-  return tidyRows(form, edited ? start : await withQuery(form, start, request), request);
+  return tidyRows(
+    form,
+    edited ? start : await withQuery(form, start, request),
+    request,
+    visit?.record?.answers,
+  );
 }

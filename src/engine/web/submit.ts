@@ -50,7 +50,7 @@ export async function submitForm(
     const visit = await host.visit(c);
     if (!visit) return await c.notFound();
     sitting = { ...sitting, visit };
-    input = await tidyRows(host.form, input, request);
+    input = await tidyRows(host.form, input, request, visit.record?.answers);
     await requireOpen(host.form, request);
     if (button?.includes(":")) return await redraw(sitting, input, button);
     return await act({ ...sitting, visit }, input, button === "submit" ? undefined : button);

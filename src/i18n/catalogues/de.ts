@@ -4,7 +4,7 @@ import type { Catalogue } from "./en.ts";
 export const de: Catalogue = {
   required:
     "{kind, select, checkbox {Wählen Sie „{label}“ aus, um fortzufahren} choice {Wählen Sie eine Option für „{label}“} choices {Wählen Sie mindestens eine Option für „{label}“} file {Hängen Sie eine Datei für „{label}“ an} other {Füllen Sie „{label}“ aus}}",
-  invalid: "Prüfen Sie „{label}“: Diese Eingabe kann nicht angenommen werden",
+  invalid: "Prüfen Sie „{label}“: Diese Eingabe ist ungültig",
   badCharacter:
     "„{label}“ darf {space, select, true {keine Leerzeichen} other {das Zeichen „{character}“ nicht}} enthalten",
   unreadableCharacter: "„{label}“ enthält ein unlesbares Zeichen. Geben Sie den Text erneut ein",
@@ -18,8 +18,8 @@ export const de: Catalogue = {
   tooLarge: "„{label}“ darf höchstens {max} sein",
   notAbove: "„{label}“ muss größer als {min} sein",
   notBelow: "„{label}“ muss kleiner als {max} sein",
-  tooEarly: "Geben Sie für „{label}“ {min} oder später an",
-  tooLate: "Geben Sie für „{label}“ {max} oder früher an",
+  tooEarly: "„{label}“ darf nicht früher sein als {min}",
+  tooLate: "„{label}“ darf nicht später sein als {max}",
   notMultiple: "„{label}“ muss ein Vielfaches von {step, number} sein",
   notOffered: "Wählen Sie eine der angebotenen Optionen für „{label}“",
   notComputed: "„{label}“ ließ sich aus diesen Angaben nicht berechnen",
@@ -31,6 +31,8 @@ export const de: Catalogue = {
   date: "Geben Sie ein Datum wie {sample} ein",
   dateMissing: "Diesen Tag gibt es nicht. Geben Sie ein Datum wie {sample} ein",
   dateYear: "Geben Sie ein Jahr ab 1900 ein, etwa {sample}",
+  dateNoYear: "Das Jahr fehlt. Geben Sie ein Datum wie {sample} ein",
+  dateWeekday: "Dieses Datum fällt auf einen anderen Wochentag. Prüfen Sie Tag und Datum",
   time: "Geben Sie eine Uhrzeit wie {sample} ein",
   dateTime: "Geben Sie Datum und Uhrzeit ein, etwa {sample}",
   timeSkipped:
@@ -63,9 +65,9 @@ export const de: Catalogue = {
   exactlyOne: "Füllen Sie genau eines der Felder {labels} aus",
   oneOrMore: "Füllen Sie mindestens eines der Felder {labels} aus",
   oneOrNone: "Füllen Sie höchstens eines der Felder {labels} aus",
-  unique: "Diese Angabe für „{label}“ ist bereits vergeben",
+  unique: "Das ist bereits vergeben. Geben Sie für „{label}“ etwas anderes ein",
   uniqueTogether: "Diese Kombination aus {labels} ist bereits vergeben",
-  exists: "Diese Angabe für „{label}“ wurde nicht gefunden",
+  exists: "Dazu haben wir nichts gefunden. Prüfen Sie „{label}“",
   optionFull: "„{option}“ ist ausgebucht. Wählen Sie eine andere Option",
   formFull: "Alle Plätze sind vergeben",
   overlap: "Dieser Zeitraum überschneidet sich mit einem bereits belegten",
@@ -76,6 +78,7 @@ export const de: Catalogue = {
   "form.choose": "Bitte wählen …",
   "form.pick": "„{label}“ auswählen",
   "form.accepted": "In Ordnung",
+  "form.readAs": "Als {value} gelesen. {message}",
   "form.sample": "Zum Beispiel {sample}",
   "form.zonedSample": "Zum Beispiel {sample} (Zeitzone {zone})",
   "form.fileLimits": "{types, select, any {Bis zu {max}} other {{types}, bis zu {max}}}",
@@ -103,6 +106,8 @@ export const de: Catalogue = {
     "Aus Ihrem Netzwerk kamen zu viele Anfragen. Warten Sie eine Minute und versuchen Sie es dann erneut.",
   "notice.failed": "Bei uns ist ein Fehler aufgetreten. Ihre Angaben sind noch da: Versuchen Sie es erneut.",
   "notice.reference": "Referenz: {reference}",
+  "notice.tooLarge":
+    "Das ist zu viel zum Speichern: Die Grenze liegt bei {max}. Kürzen Sie Antworten oder ändern Sie weniger auf einmal.",
   "notice.conflict":
     "Jemand anderes hat diese Antwort inzwischen geändert. Öffnen Sie sie erneut, um die Änderung zu sehen.",
 

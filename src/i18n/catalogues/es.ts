@@ -1,10 +1,10 @@
 import type { Catalogue } from "./en.ts";
 
-// A label can have any gender, so sentences agree with «campo» or «valor» instead.
+// A label can have any gender, so no article or participle agrees with one.
 export const es: Catalogue = {
   required:
     "{kind, select, checkbox {Marque «{label}» para continuar} choice {Elija una opción en «{label}»} choices {Elija al menos una opción en «{label}»} file {Adjunte un archivo en «{label}»} other {Rellene el campo «{label}»}}",
-  invalid: "Revise el campo «{label}»: no se puede aceptar este valor",
+  invalid: "Revise el campo «{label}»: el valor no es válido",
   badCharacter: "El campo «{label}» no puede contener {space, select, true {espacios} other {«{character}»}}",
   unreadableCharacter: "El campo «{label}» contiene un carácter ilegible. Vuelva a escribirlo",
   format: "El campo «{label}» no tiene el formato esperado",
@@ -15,13 +15,13 @@ export const es: Catalogue = {
     "El campo «{label}» debe tener exactamente {length, plural, one {# carácter} other {# caracteres}}",
   tooFew: "Elija al menos {min, plural, one {# opción} other {# opciones}} en «{label}»",
   tooMany: "Elija como máximo {max, plural, one {# opción} other {# opciones}} en «{label}»",
-  tooSmall: "El valor de «{label}» debe ser {min} o más",
-  tooLarge: "El valor de «{label}» debe ser {max} o menos",
-  notAbove: "El valor de «{label}» debe ser mayor que {min}",
-  notBelow: "El valor de «{label}» debe ser menor que {max}",
-  tooEarly: "En «{label}», indique {min} o posterior",
-  tooLate: "En «{label}», indique {max} o anterior",
-  notMultiple: "El valor de «{label}» debe ser múltiplo de {step, number}",
+  tooSmall: "En «{label}», indique {min} como mínimo",
+  tooLarge: "En «{label}», indique {max} como máximo",
+  notAbove: "En «{label}», indique más de {min}",
+  notBelow: "En «{label}», indique menos de {max}",
+  tooEarly: "En «{label}», indique como muy pronto: {min}",
+  tooLate: "En «{label}», indique como muy tarde: {max}",
+  notMultiple: "En «{label}», indique un múltiplo de {step, number}",
   notOffered: "Elija una de las opciones disponibles en «{label}»",
   notComputed: "No se ha podido calcular «{label}» con estas respuestas",
 
@@ -32,12 +32,14 @@ export const es: Catalogue = {
   date: "Escriba una fecha como {sample}",
   dateMissing: "Ese día no existe. Escriba una fecha como {sample}",
   dateYear: "Escriba un año a partir de 1900, como en {sample}",
+  dateNoYear: "Falta el año. Escriba una fecha como {sample}",
+  dateWeekday: "Esa fecha cae en otro día de la semana. Revise el día y la fecha",
   time: "Escriba una hora como {sample}",
   dateTime: "Escriba una fecha y una hora como {sample}",
   timeSkipped: "Esa hora no existe por el cambio de hora. Escriba una anterior o posterior",
   timeRepeated: "Esa hora se repite por el cambio de hora. Escriba {first} o {second}",
   integer: "Escriba un número entero como {sample}",
-  integerRange: "El valor de «{label}» tiene demasiadas cifras para guardarse con exactitud",
+  integerRange: "Este número tiene demasiadas cifras para el campo «{label}»",
   number: "Escriba un número como {sample}",
   numberGrouping: "Revise los separadores. Escriba un número como {sample}",
   decimals:
@@ -52,9 +54,9 @@ export const es: Catalogue = {
   tooManyRows: "La lista «{label}» admite {max, plural, one {# fila} other {# filas}} como máximo",
 
   ordered:
-    "El valor de «{later}» debe ser {order, select, after {posterior} notBefore {igual o posterior} above {superior} other {igual o superior}} al de «{earlier}»",
+    "«{later}» debe ser {order, select, after {posterior} notBefore {igual o posterior} above {superior} other {igual o superior}} a «{earlier}»",
   within:
-    "El valor de «{later}» puede estar como máximo {unit, select, days {{count, plural, one {# día} other {# días}} después de} weeks {{count, plural, one {# semana} other {# semanas}} después de} months {{count, plural, one {# mes} other {# meses}} después de} years {{count, plural, one {# año} other {# años}} después de} other {{count, number} por encima de}} «{earlier}»: {max} o {unit, select, number {menos} other {antes}}",
+    "«{later}» puede ser como máximo {unit, select, days {{count, plural, one {# día} other {# días}} después de} weeks {{count, plural, one {# semana} other {# semanas}} después de} months {{count, plural, one {# mes} other {# meses}} después de} years {{count, plural, one {# año} other {# años}} después de} other {{count, number} más que}} «{earlier}»: {unit, select, number {{max} o menos} other {el {max} o antes}}",
   equal: "Los campos {labels} deben coincidir",
   distinct: "Los campos {labels} deben ser distintos",
   distinctRows: "El campo «{label}» debe ser distinto en cada fila",
@@ -63,9 +65,9 @@ export const es: Catalogue = {
   exactlyOne: "Rellene exactamente uno de los campos {labels}",
   oneOrMore: "Rellene al menos uno de los campos {labels}",
   oneOrNone: "Rellene como máximo uno de los campos {labels}",
-  unique: "Este valor de «{label}» ya está en uso",
+  unique: "Ya está en uso. Escriba otra cosa en «{label}»",
   uniqueTogether: "Esta combinación de {labels} ya está en uso",
-  exists: "No se ha encontrado este valor de «{label}»",
+  exists: "No lo hemos encontrado. Revise el campo «{label}»",
   optionFull: "No quedan plazas en «{option}». Elija otra opción",
   formFull: "No quedan plazas",
   overlap: "Este periodo se solapa con otro ya reservado",
@@ -76,6 +78,7 @@ export const es: Catalogue = {
   "form.choose": "Elija…",
   "form.pick": "Elegir «{label}»",
   "form.accepted": "Correcto",
+  "form.readAs": "Se ha leído como {value}. {message}",
   "form.sample": "Por ejemplo, {sample}",
   "form.zonedSample": "Por ejemplo, {sample} ({zone, select, UTC {UTC} other {hora de {zone}}})",
   "form.fileLimits": "{types, select, any {Hasta {max}} other {{types}, hasta {max}}}",
@@ -102,6 +105,8 @@ export const es: Catalogue = {
   "notice.failed":
     "Se ha producido un error por nuestra parte. Sus respuestas siguen aquí: vuelva a intentarlo.",
   "notice.reference": "Referencia: {reference}",
+  "notice.tooLarge":
+    "Es demasiado para guardarlo: el límite es de {max}. Acorte algunas respuestas o cambie menos a la vez.",
   "notice.conflict":
     "Otra persona ha modificado esta respuesta mientras tanto. Vuelva a abrirla para ver el cambio.",
 

@@ -1,29 +1,28 @@
 import type { Catalogue } from "./en.ts";
 
-// A label can have any gender, so sentences agree with « champ » or « valeur » instead.
+// A label can have any gender, so no article or participle agrees with one.
 export const fr: Catalogue = {
   required:
     "{kind, select, checkbox {Cochez « {label} » pour continuer} choice {Choisissez une option pour « {label} »} choices {Choisissez au moins une option pour « {label} »} file {Joignez un fichier pour « {label} »} other {Remplissez le champ « {label} »}}",
-  invalid: "Vérifiez le champ « {label} » : cette saisie ne peut pas être acceptée",
+  invalid: "Vérifiez le champ « {label} » : cette saisie n’est pas valide",
   badCharacter:
     "Le champ « {label} » ne peut pas contenir {space, select, true {d’espaces} other {« {character} »}}",
   unreadableCharacter: "Le champ « {label} » contient un caractère illisible. Saisissez-le à nouveau",
   format: "Le champ « {label} » n’est pas au format attendu",
-  tooShort:
-    "Le champ « {label} » doit compter au moins {min, plural, one {# caractère} other {# caractères}}",
+  tooShort: "Saisissez au moins {min, plural, one {# caractère} other {# caractères}} pour « {label} »",
   tooLong:
-    "Le champ « {label} » peut compter au plus {max, plural, one {# caractère} other {# caractères}}. Supprimez-en {over, number}",
+    "Le champ « {label} » est limité à {max, plural, one {# caractère} other {# caractères}}. Supprimez-en {over, number}",
   exactLength:
-    "Le champ « {label} » doit compter exactement {length, plural, one {# caractère} other {# caractères}}",
+    "Saisissez exactement {length, plural, one {# caractère} other {# caractères}} pour « {label} »",
   tooFew: "Faites au moins {min, number} choix pour « {label} »",
   tooMany: "Faites au plus {max, number} choix pour « {label} »",
-  tooSmall: "La valeur de « {label} » doit être d’au moins {min}",
-  tooLarge: "La valeur de « {label} » ne doit pas dépasser {max}",
-  notAbove: "La valeur de « {label} » doit être supérieure à {min}",
-  notBelow: "La valeur de « {label} » doit être inférieure à {max}",
-  tooEarly: "Pour « {label} », indiquez {min} ou plus tard",
-  tooLate: "Pour « {label} », indiquez {max} ou plus tôt",
-  notMultiple: "La valeur de « {label} » doit être un multiple de {step, number}",
+  tooSmall: "Pour « {label} », indiquez au moins {min}",
+  tooLarge: "Pour « {label} », ne dépassez pas {max}",
+  notAbove: "Pour « {label} », indiquez plus de {min}",
+  notBelow: "Pour « {label} », indiquez moins de {max}",
+  tooEarly: "Pour « {label} », indiquez au plus tôt : {min}",
+  tooLate: "Pour « {label} », indiquez au plus tard : {max}",
+  notMultiple: "Pour « {label} », indiquez un multiple de {step, number}",
   notOffered: "Choisissez l’une des options proposées pour « {label} »",
   notComputed: "Ces réponses ne permettent pas de calculer « {label} »",
 
@@ -34,13 +33,15 @@ export const fr: Catalogue = {
   date: "Saisissez une date comme {sample}",
   dateMissing: "Ce jour n’existe pas. Saisissez une date comme {sample}",
   dateYear: "Saisissez une année à partir de 1900, comme dans {sample}",
+  dateNoYear: "Il manque l’année. Saisissez une date comme {sample}",
+  dateWeekday: "Cette date tombe un autre jour de la semaine. Vérifiez le jour et la date",
   time: "Saisissez une heure comme {sample}",
   dateTime: "Saisissez une date et une heure comme {sample}",
   timeSkipped:
     "Cette heure n’existe pas en raison du changement d’heure. Saisissez une heure antérieure ou postérieure",
   timeRepeated: "Cette heure a lieu deux fois en raison du changement d’heure. Saisissez {first} ou {second}",
   integer: "Saisissez un nombre entier comme {sample}",
-  integerRange: "La valeur de « {label} » compte trop de chiffres pour être conservée exactement",
+  integerRange: "Ce nombre a trop de chiffres pour le champ « {label} »",
   number: "Saisissez un nombre comme {sample}",
   numberGrouping: "Vérifiez les séparateurs. Saisissez un nombre comme {sample}",
   decimals:
@@ -56,9 +57,9 @@ export const fr: Catalogue = {
   tooManyRows: "La liste « {label} » peut compter au plus {max, plural, one {# ligne} other {# lignes}}",
 
   ordered:
-    "La valeur de « {later} » doit être {order, select, after {postérieure} notBefore {égale ou postérieure} above {supérieure} other {supérieure ou égale}} à celle de « {earlier} »",
+    "« {later} » {order, select, after {doit être après} notBefore {ne peut pas être avant} above {doit dépasser} other {doit au moins égaler}} « {earlier} »",
   within:
-    "La valeur de « {later} » doit se situer au plus {unit, select, days {{count, plural, one {# jour} other {# jours}} après} weeks {{count, plural, one {# semaine} other {# semaines}} après} months {{count, plural, one {# mois} other {# mois}} après} years {{count, plural, one {# an} other {# ans}} après} other {{count, number} au-dessus de}} « {earlier} » : {max} ou {unit, select, number {moins} other {plus tôt}}",
+    "« {later} » doit être au plus {unit, select, days {{count, plural, one {# jour} other {# jours}} après} weeks {{count, plural, one {# semaine} other {# semaines}} après} months {{count, plural, one {# mois} other {# mois}} après} years {{count, plural, one {# an} other {# ans}} après} other {{count, number} au-dessus de}} « {earlier} » : {unit, select, number {{max} au maximum} other {le {max} au plus tard}}",
   equal: "Les champs {labels} doivent être identiques",
   distinct: "Les champs {labels} doivent être différents",
   distinctRows: "Le champ « {label} » doit être différent à chaque ligne",
@@ -67,12 +68,12 @@ export const fr: Catalogue = {
   exactlyOne: "Remplissez un seul des champs {labels}",
   oneOrMore: "Remplissez au moins un des champs {labels}",
   oneOrNone: "Remplissez au plus un des champs {labels}",
-  unique: "Cette valeur de « {label} » est déjà prise",
+  unique: "C’est déjà pris. Saisissez autre chose pour « {label} »",
   uniqueTogether: "Cette combinaison de {labels} est déjà prise",
-  exists: "Cette valeur de « {label} » est introuvable",
+  exists: "Nous n’avons rien trouvé. Vérifiez le champ « {label} »",
   optionFull: "Il n’y a plus de place pour « {option} ». Choisissez une autre option",
   formFull: "Toutes les places sont prises",
-  overlap: "Cette période en chevauche une autre, déjà réservée",
+  overlap: "Cette période est déjà réservée, en tout ou en partie",
 
   "form.quoted": "« {label} »",
   "form.submit": "Envoyer",
@@ -80,6 +81,7 @@ export const fr: Catalogue = {
   "form.choose": "Choisir…",
   "form.pick": "Choisir « {label} »",
   "form.accepted": "C’est bon",
+  "form.readAs": "Date comprise : {value}. {message}",
   "form.sample": "Par exemple : {sample}",
   "form.zonedSample": "Par exemple : {sample} (fuseau {zone})",
   "form.fileLimits": "{types, select, any {{max} au plus} other {{types}, {max} au plus}}",
@@ -104,6 +106,8 @@ export const fr: Catalogue = {
   "notice.busy": "Trop de requêtes proviennent de votre réseau. Patientez une minute, puis réessayez.",
   "notice.failed": "Une erreur s’est produite de notre côté. Vos réponses sont toujours là : réessayez.",
   "notice.reference": "Référence : {reference}",
+  "notice.tooLarge":
+    "C’est trop volumineux pour être enregistré : la limite est de {max}. Raccourcissez des réponses ou modifiez-en moins à la fois.",
   "notice.conflict":
     "Quelqu’un d’autre a modifié cette réponse entre-temps. Rouvrez-la pour voir la modification.",
 

@@ -3,6 +3,7 @@ import type { Definition } from "../../engine/form.ts";
 import { type Filled, filledOf } from "../../engine/lifecycle/outcome.ts";
 import type { Host } from "../../engine/web/host.ts";
 import { Rejection } from "../../http/failures.ts";
+import { isLiveCheck } from "../../http/live-check.ts";
 import { throttle } from "../../http/rate-limit.ts";
 import { withoutFileKey } from "../answers.ts";
 import type { Store } from "../store.ts";
@@ -54,7 +55,7 @@ export function changingHost(hosting: Hosting, form: Definition): Host {
     submitCode: "response.save",
     async visit(c) {
       // Here every live check reads the database, whatever its rules.
-      if (c.req.path.endsWith("/check")) await throttle(c, "CHECK_LIMIT");
+      if (isLiveCheck(c)) await throttle(c, "CHECK_LIMIT");
       const store = hosting.storage.open(c);
       const stored = await store.byToken(c.req.param("token") ?? "");
       if (stored?.form !== form.slug) return undefined;

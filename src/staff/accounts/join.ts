@@ -1,6 +1,8 @@
 import type { Context, Hono } from "hono";
 import { users } from "../../db/schema/staff.ts";
 import { Rejection } from "../../http/failures.ts";
+import { isLiveCheck } from "../../http/live-check.ts";
+import { throttle } from "../../http/rate-limit.ts";
 import { defineForm, uniqueKey } from "../../index.ts";
 import type { Hosting } from "../../responses/web/hosting.ts";
 import { lobbyOf } from "../desk.ts";
@@ -30,6 +32,7 @@ export function joinRoutes(hosting: Hosting): Hono {
     layout: withOtherWay("staff.login.haveAccount", "staff.login.submit", "/admin/login"),
     // This also runs before each live check, which tells who has an account.
     async editing(c) {
+      if (isLiveCheck(c)) await throttle(c, "CHECK_LIMIT");
       const invitation = await findInvitation(lobbyOf(c).store.db, tokenOf(c));
       if (!invitation) throw gone();
       return { values: {}, description: ({ t }) => t("staff.join.description", { role: invitation.role }) };

@@ -21,7 +21,7 @@ function optional<Schema extends z.ZodType>(
 export const filterSchema = z.object({
   q: optional(z.string().trim().max(MAX_SEARCH_LENGTH)),
   /** A field and one of its options, like `track:lab`. */
-  choice: optional(z.string().regex(/^[^:"\\]+:./s)),
+  choice: optional(z.string().regex(/^[\w-]+:[^\0]+$/)),
   status: optional(z.enum(["active", "cancelled"])),
 });
 

@@ -4,6 +4,7 @@ import type { Sitting, Visit } from "../../engine/web/host.ts";
 import type { StoredResponse } from "../../responses/store.ts";
 import type { Desk } from "../desk.ts";
 import type { Filter } from "../inbox/filter.ts";
+import { inboxPath } from "../inbox/inbox.ts";
 
 /** One request about one response. */
 export interface Opened {
@@ -18,12 +19,8 @@ export interface Editing extends Opened {
   readonly form: Definition;
 }
 
-export function inboxPath({ form }: StoredResponse): string {
-  return `/admin/forms/${form}`;
-}
-
 export function responsePath(stored: StoredResponse): string {
-  return `${inboxPath(stored)}/${stored.id}`;
+  return `${inboxPath(stored.form)}/${stored.id}`;
 }
 
 /** The same, with its form, unless the response can only be read. */

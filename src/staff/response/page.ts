@@ -8,10 +8,11 @@ import { zoneName } from "../../i18n/names.ts";
 import { present } from "../../responses/present.ts";
 import { titleOf } from "../../responses/web/receipt.ts";
 import { filterQuery, neighbours } from "../inbox/filter.ts";
+import { inboxPath } from "../inbox/inbox.ts";
 import { renderStaffPage } from "../page.ts";
 import { boardOf, editorView } from "./editor-view.ts";
 import { historyView } from "./history-view.ts";
-import { asEditing, inboxPath, type Opened, responsePath } from "./opened.ts";
+import { asEditing, type Opened, responsePath } from "./opened.ts";
 import { type Outcome, untouched } from "./save.ts";
 
 async function bodyOf(opened: Opened, outcome: Outcome | undefined, focus?: string): Promise<BodyProps> {
@@ -52,7 +53,7 @@ async function wholePage(
     body,
     heading,
     sent: t("staff.response.sent", { when: new Date(stored.createdAt), zone: zoneName(request.timeZone) }),
-    inbox: { href: inboxPath(stored) + filterQuery(filter), label: form },
+    inbox: { href: inboxPath(stored.form) + filterQuery(filter), label: form },
     previous: link(beside.previous),
     next: link(beside.next),
     cancelled: stored.cancelledAt !== null,

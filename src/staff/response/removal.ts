@@ -4,8 +4,9 @@ import { Rejection } from "../../http/failures.ts";
 import { setFlash } from "../../http/flash.ts";
 import { sentLine, titleOf } from "../../responses/web/receipt.ts";
 import { filterQuery } from "../inbox/filter.ts";
+import { inboxPath } from "../inbox/inbox.ts";
 import { renderStaffPage } from "../page.ts";
-import { inboxPath, type Opened, responsePath } from "./opened.ts";
+import { type Opened, responsePath } from "./opened.ts";
 
 const WORDING = {
   cancel: { title: "response.cancel", warning: "response.cancelWarning", confirm: "response.cancelConfirm" },
@@ -46,7 +47,7 @@ export async function cancel(c: Context, { desk, stored, request, filter }: Open
 
 export async function erase(c: Context, { desk, stored, request, filter }: Opened): Promise<Response> {
   await desk.store.delete(stored, { by: desk.member.username });
-  const path = inboxPath(stored);
+  const path = inboxPath(stored.form);
   await setFlash(c, request.t("staff.response.deleteDone", { id: String(stored.id) }), { path });
   return c.redirect(path + filterQuery(filter), 303);
 }

@@ -1,18 +1,17 @@
-import { execFile, spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { findLibreOffice } from "../../support/libreoffice.ts";
 import { type Server, startServer } from "../../support/server.ts";
 import { signedIn } from "../support.ts";
 import { fullTrip, party, trip } from "./forms.ts";
 import { INBOX, stocked } from "./support.ts";
 
-// The test of the spreadsheet writers says so where LibreOffice is missing, and fails for it in CI.
-const soffice = process.env.SOFFICE || "soffice";
-const hasCalc = spawnSync(soffice, ["--version"]).status === 0;
+const soffice = findLibreOffice("the inbox's downloads were not opened in a spreadsheet program");
 
 let server: Server;
 let get: (path: string, headers?: object) => Promise<Response>;
@@ -54,7 +53,7 @@ async function asCalcReadsIt(format, options = []) {
   return (await readFile(join(cwd, "read/trip.csv"), "utf8")).trimEnd().split(/\r?\n/).slice(1);
 }
 
-test.runIf(hasCalc)(
+test.runIf(soffice)(
   "LibreOffice finds dates, numbers and text in the XLSX",
   { timeout: 120_000 },
   async () => {
@@ -65,7 +64,7 @@ test.runIf(hasCalc)(
   },
 );
 
-test.runIf(hasCalc)("LibreOffice runs no formula from the CSV", { timeout: 120_000 }, async () => {
+test.runIf(soffice)("LibreOffice runs no formula from the CSV", { timeout: 120_000 }, async () => {
   // Comma, double quote, UTF-8, from line 1, American English.
   const [full, formula] = await asCalcReadsIt("csv", ["--infilter=CSV:44,34,76,1,,1033"]);
   expect(full).toContain(',"Yes",2002-02-01,12.5,2002-02-02,-3');
