@@ -3,20 +3,22 @@ import { batch, type Db, type Statement } from "../db/connect.ts";
 import { history, responses } from "../db/schema/responses.ts";
 import type { Filled } from "../engine/lifecycle/outcome.ts";
 import type { RequestScope } from "../engine/request.ts";
-import { fileKeyOf, searchText, withoutFileKeys } from "./answers.ts";
+import { searchText, withoutFileKey, withoutFileKeys } from "./answers.ts";
 import { claimsHeldBy, demandsOf, guardClaims, release, take } from "./claims.ts";
 import { markUnknown } from "./coverage.ts";
-import { record } from "./history.ts";
+import { type Author, record } from "./history.ts";
 import { CANCELLED, claimsFor, type Plan, place } from "./plan.ts";
 import type { Session, StoredResponse } from "./response.ts";
 import { revise } from "./revise.ts";
+import { digestOf } from "./snapshot.ts";
 import { abortedOn, abortIf } from "./sql.ts";
 import { writeInSync } from "./sync.ts";
-import { eraseTrashed, putInTrash, trashFilesOf, withUploads } from "./uploads.ts";
+import { eraseTrashed, trashFilesOf, withUploads } from "./uploads.ts";
+import { digestFor } from "./wording.ts";
 
 export interface ChangeOptions {
-  /** A staff member's name, or null for the respondent. */
-  readonly by: string | null;
+  /** Null for the respondent. */
+  readonly by: Author | null;
 }
 
 export interface UpdateOptions extends ChangeOptions {
@@ -46,6 +48,22 @@ async function wasCurrent(write: Promise<unknown>): Promise<boolean> {
   }
 }
 
+/** The changed answers are given under today's definition. The others keep theirs. */
+function answeredAgain(
+  { definition, redefined, asked, questions }: StoredResponse,
+  changed: readonly string[],
+  today: string,
+): Pick<StoredResponse, "redefined" | "asked"> {
+  const digests = { ...redefined, ...Object.fromEntries(changed.map((name) => [name, today])) };
+  return {
+    redefined: Object.fromEntries(Object.entries(digests).filter(([, digest]) => digest !== definition)),
+    asked: asked.map((old) => {
+      const now = changed.includes(old.name) && questions.find(({ name }) => name === old.name);
+      return now ? { ...now, section: old.section } : old;
+    }),
+  };
+}
+
 export async function updateResponse(
   session: Session,
   plan: Plan,
@@ -55,25 +73,30 @@ export async function updateResponse(
 ): Promise<StoredResponse | "stale"> {
   const { c, db, events } = session;
   const { id, form, token } = before;
+  const definition = await digestOf(plan);
 
   const outcome = await withUploads(session, token, filled, async (edited) => {
-    const { answers, labels, differs, changes } = revise(plan.questions, before, {
+    const { answers, labels, changed, changes } = revise(plan.questions, before, {
       ...filled,
       answers: edited,
     });
-    if (!differs) return { stored: await wasCurrent(batch(db, [guardVersion(db, before)])) };
+    if (!changed.length) return { stored: await wasCurrent(batch(db, [guardVersion(db, before)])) };
 
     const at = Date.now();
-    const revised = { answers, labels, version: before.version + 1, updatedAt: at };
-    const after = { ...before, ...revised };
-    const replaced = Object.entries(before.answers).flatMap(([name, answer]) =>
-      fileKeyOf(answer) === fileKeyOf(answers[name]) ? [] : (fileKeyOf(answer) ?? []),
-    );
+    const { redefined, asked } = answeredAgain(before, changed, definition);
+    const revised = { answers, labels, redefined, version: before.version + 1, updatedAt: at };
+    const after = { ...before, ...revised, asked };
+    const entries = changes.map((change) => ({ ...change, earlier: digestFor(before, change.field) }));
     const byField = changes.map(({ field, from, to }) => [
       field,
-      { from: from.answer ?? null, to: to.answer ?? null },
+      { from: withoutFileKey(from.answer) ?? null, to: withoutFileKey(to.answer) ?? null },
     ]);
-    const draft = { form, answers: withoutFileKeys(answers), changes: Object.fromEntries(byField), by };
+    const draft = {
+      form,
+      answers: withoutFileKeys(answers),
+      changes: Object.fromEntries(byField),
+      by: by?.username ?? null,
+    };
     const event = changes.length
       ? events.stage(db, { type: "response.changed", ...draft }, selectId(id))
       : undefined;
@@ -88,15 +111,14 @@ export async function updateResponse(
       guardClaims(db, form, await demandsOf(plan, answers, before.answers, request)),
       ...take(db, form, claimsFor(plan.tracked, after), sql`${id}`, held),
       markUnknown(db, plan, sql`${id}`),
-      record(db, id, { at, by }, changes),
-      putInTrash(db, token, replaced, at),
+      record(db, id, { at, by, definition }, entries),
       ...(event?.statements ?? []),
     ]);
-    return { stored: await wasCurrent(write), after, replaced, event };
+    return { stored: await wasCurrent(write), after, event };
   });
 
   if (!outcome.stored) return "stale";
-  await Promise.all([eraseTrashed(session, outcome.replaced ?? []), outcome.event?.announce(c, id)]);
+  await outcome.event?.announce(c, id);
   return outcome.after ?? before;
 }
 
@@ -110,7 +132,11 @@ export async function cancelResponse(
   const at = Date.now();
   const cancelled = { version: before.version + 1, updatedAt: at, cancelledAt: at };
   const answers = withoutFileKeys(before.answers);
-  const event = events.stage(db, { type: "response.cancelled", form, answers, by }, selectId(id));
+  const event = events.stage(
+    db,
+    { type: "response.cancelled", form, answers, by: by?.username ?? null },
+    selectId(id),
+  );
   const held = claimsHeldBy(sql`${id}`);
   const write = batch(db, [
     guardVersion(db, before),
@@ -120,7 +146,7 @@ export async function cancelResponse(
       .where(eq(responses.id, id)),
     ...release(db, held),
     ...take(db, form, [place(CANCELLED)], sql`${id}`, held),
-    record(db, id, { at, by }, [{ type: "cancelled" }]),
+    record(db, id, { at, by, definition: before.definition }, [{ type: "cancelled" }]),
     ...event.statements,
   ]);
   if (!(await wasCurrent(write))) return "stale";
@@ -135,7 +161,7 @@ export async function deleteResponse(
   { by }: ChangeOptions,
 ): Promise<void> {
   const { c, db, events } = session;
-  const event = events.stage(db, { type: "response.deleted", form, by }, selectId(id));
+  const event = events.stage(db, { type: "response.deleted", form, by: by?.username ?? null }, selectId(id));
   const write = batch(db, [
     trashFilesOf(db, id),
     // A second deletion would otherwise erase the event of the first.

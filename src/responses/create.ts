@@ -8,6 +8,7 @@ import { claimsHeldBy, demandsOf, guardClaims, take } from "./claims.ts";
 import { markUnknown } from "./coverage.ts";
 import { claimsFor, type Plan } from "./plan.ts";
 import type { Session } from "./response.ts";
+import { digestOf } from "./snapshot.ts";
 import { writeInSync } from "./sync.ts";
 import { withUploads } from "./uploads.ts";
 
@@ -44,6 +45,7 @@ export async function createResponse(
   const { slug: form } = plan;
   const { labels } = filled;
   const token = newToken();
+  const definition = await digestOf(plan);
   const submission = nonce ? await submissionOf(form, nonce, filled) : null;
   const demands = await demandsOf(plan, filled.answers, undefined, request);
   const newId = sql`select id from ${responses} where token = ${token}`;
@@ -66,6 +68,7 @@ export async function createResponse(
           locale: request.locale,
           createdAt,
           updatedAt: createdAt,
+          definition,
           answers,
           labels,
           search: searchText(answers, labels),

@@ -1,9 +1,10 @@
 import { eq, sql } from "drizzle-orm";
 import type { Db, Statement } from "../db/connect.ts";
-import { history } from "../db/schema/responses.ts";
+import { history, responses } from "../db/schema/responses.ts";
 import type { Labels } from "../engine/lifecycle/original.ts";
 import type { Answer } from "./answers.ts";
 import { each } from "./sql.ts";
+import { selectWordings, type Wordings } from "./wording.ts";
 
 /** One field's answer at one time, with its labels by control name, as `showAnswer` takes them. */
 export interface Recorded {
@@ -18,23 +19,61 @@ export interface FieldChange {
   readonly to: Recorded;
 }
 
-type Happening = FieldChange | { readonly type: "cancelled" };
+/** `earlier` is the digest of the definition that the old answer was given under. */
+type Happening = (FieldChange & { readonly earlier: string }) | { readonly type: "cancelled" };
+
+/** The member of staff who does something. */
+export interface Author {
+  readonly id: number;
+  readonly username: string;
+}
 
 interface Signature {
   readonly at: number;
   /** Null for the respondent. */
+  readonly by: Author | null;
+  readonly definition: string;
+}
+
+export type HistoryEntry = Happening & {
+  readonly id: number;
+  readonly at: number;
+  /** The username at the time. Null for the respondent, like `memberId`. */
   readonly by: string | null;
+  readonly memberId: number | null;
+  readonly definition: string;
+};
+
+export interface History {
+  /** Oldest first. A file that was replaced or hidden lives on as the old answer of its entry. */
+  readonly entries: readonly HistoryEntry[];
+  readonly wordings: Wordings;
 }
 
-export type HistoryEntry = Happening & Signature;
+/** In a query of the history, the key of the file that an entry keeps, if any. */
+export const KEPT_FILE = sql`entry ->> '$.from.answer.key'`;
 
-export function record(db: Db, id: number, { at, by }: Signature, entries: readonly Happening[]): Statement {
+export function record(
+  db: Db,
+  id: number,
+  { at, by, definition }: Signature,
+  entries: readonly Happening[],
+): Statement {
   return db.run(sql`
-    insert into ${history} (response_id, at, "by", entry) select ${id}, ${at}, ${by}, value from ${each(entries)}`);
+    insert into ${history} (response_id, at, "by", member_id, definition, entry)
+    select ${id}, ${at}, ${by?.username ?? null}, ${by?.id ?? null}, ${definition}, value from ${each(entries)}`);
 }
 
-/** Oldest first. */
-export async function historyOf(db: Db, id: number): Promise<HistoryEntry[]> {
-  const rows = await db.select().from(history).where(eq(history.responseId, id)).orderBy(history.id);
-  return rows.map(({ at, by, entry }) => ({ ...(entry as Happening), at, by }));
+export async function historyOf(db: Db, id: number): Promise<History> {
+  const own = sql`from ${history} past where past.response_id = ${id}`;
+  const digests = sql`select past.definition ${own} union all select past.entry ->> 'earlier' ${own}`;
+  const slug = sql`(select form from ${responses} where id = ${id})`;
+  const [rows, [worded]] = await db.batch([
+    db.select().from(history).where(eq(history.responseId, id)).orderBy(history.id),
+    db.all<[string]>(sql`select ${selectWordings(slug, digests)} as wordings`),
+  ]);
+  return {
+    entries: rows.map(({ entry, responseId, ...signature }) => ({ ...(entry as Happening), ...signature })),
+    wordings: JSON.parse(worded?.[0] ?? "{}"),
+  };
 }

@@ -29,6 +29,7 @@ export interface Tracked {
 /** What the store keeps for one form. Built once. */
 export interface Plan {
   readonly slug: string;
+  readonly title: string;
   readonly questions: readonly Question[];
   readonly rules: readonly BoundRule<ClaimRule>[];
   readonly tracked: readonly Tracked[];
@@ -86,7 +87,8 @@ export function planOf(form: Definition, siteTimeZone: string): Plan {
   const counts = [counting(undefined), countingDays(form.timeZone ?? siteTimeZone), ...choices.map(counting)];
   return {
     slug: form.slug,
-    questions: questionsOf(form),
+    title: form.title,
+    questions: questionsOf(form, siteTimeZone),
     rules,
     enforced,
     tracked: distinct([...counts, ...enforced]),

@@ -16,7 +16,7 @@ export interface Question {
   readonly columns?: readonly Question[] | undefined;
 }
 
-function describe(nodes: readonly Node[], form: Definition): Question[] {
+function describe(nodes: readonly Node[], timeZone: string | undefined): Question[] {
   let section: string | undefined;
   return nodes.flatMap(({ name, type: { kind }, settings, fixedOptions, columns }) => {
     section = settings.section ?? section;
@@ -27,16 +27,16 @@ function describe(nodes: readonly Node[], form: Definition): Question[] {
       kind,
       section,
       currency: settings.currency,
-      timeZone: kind === "dateTime" ? (settings.timeZone ?? form.timeZone) : undefined,
+      timeZone: kind === "dateTime" ? (settings.timeZone ?? timeZone) : undefined,
       options: fixedOptions?.map(({ id, label }) => ({ id, label })),
-      columns: kind === "rows" ? describe(columns, form) : undefined,
+      columns: kind === "rows" ? describe(columns, timeZone) : undefined,
     };
   });
 }
 
 /** The form's questions as they are today. Passwords are never stored, so they are not among them. */
-export function questionsOf(form: Definition): Question[] {
-  return describe(form.fields, form);
+export function questionsOf(form: Definition, siteTimeZone?: string): Question[] {
+  return describe(form.fields, form.timeZone ?? siteTimeZone);
 }
 
 /** Today's questions, options and columns, each followed by the earlier ones that are gone. */

@@ -1,4 +1,4 @@
-import { eq, type SQL } from "drizzle-orm";
+import { eq, type SQL, sql } from "drizzle-orm";
 import type { Context } from "hono";
 import type { Db } from "../db/connect.ts";
 import type { FileStore } from "../db/files.ts";
@@ -7,8 +7,9 @@ import type { Labels } from "../engine/lifecycle/original.ts";
 import type { Answers } from "../engine/rules/claims.ts";
 import type { Events } from "../events/events.ts";
 import { mergeQuestions, type Question } from "./questions.ts";
+import { type Provenance, questionsAsked, selectWordings } from "./wording.ts";
 
-export interface StoredResponse {
+export interface StoredResponse extends Provenance {
   readonly id: number;
   /** The form's slug. */
   readonly form: string;
@@ -23,6 +24,10 @@ export interface StoredResponse {
   readonly cancelledAt: number | null;
   /** Today's questions, then the removed ones. */
   readonly questions: readonly Question[];
+  /** The same, as each read when its answer was given. Answers are shown with these. */
+  readonly asked: readonly Question[];
+  /** The form's title when the response was sent. */
+  readonly title: string | undefined;
 }
 
 /** What the store works with during one request. */
@@ -40,13 +45,18 @@ export async function findResponse(
 ): Promise<StoredResponse | undefined> {
   const { id, form, token, answers, labels, version, locale, createdAt, updatedAt, cancelledAt } = responses;
   const columns = { id, form, token, answers, labels, version, locale, createdAt, updatedAt, cancelledAt };
+  const { definition, redefined } = responses;
+  const digests = sql`select ${definition} union all select value from json_each(${redefined})`;
+  const wordings = selectWordings(sql`${form}`, digests);
   const row = await db
-    .select({ ...columns, questions: forms.questions })
+    .select({ ...columns, definition, redefined, wordings, questions: forms.questions })
     .from(responses)
     .leftJoin(forms, eq(forms.slug, form))
     .where(where)
     .get();
   if (!row) return undefined;
   const questions = mergeQuestions(questionsToday(row.form), (row.questions ?? []) as Question[]);
-  return { ...row, questions } as StoredResponse;
+  const { wordings: worded, ...stored } = row;
+  const asked = questionsAsked(worded, stored as Provenance, questions);
+  return { ...stored, questions, asked, title: worded[row.definition]?.title } as StoredResponse;
 }

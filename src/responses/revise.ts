@@ -1,6 +1,6 @@
 import type { Labels } from "../engine/lifecycle/original.ts";
 import type { Answers } from "../engine/rules/claims.ts";
-import { type Answer, rowsIn, withoutFileKey } from "./answers.ts";
+import { type Answer, rowsIn } from "./answers.ts";
 import type { FieldChange, Recorded } from "./history.ts";
 import type { Question } from "./questions.ts";
 
@@ -32,7 +32,7 @@ function labelsOf(field: string, answer: Answer, labels: Labels): Labels {
 }
 
 function recorded(field: string, { answers, labels }: Content): Recorded {
-  return { answer: withoutFileKey(answers[field]), labels: labelsOf(field, answers[field], labels) };
+  return { answer: answers[field], labels: labelsOf(field, answers[field], labels) };
 }
 
 /**
@@ -70,7 +70,8 @@ function keepRemovedColumns(
 }
 
 export interface Revision extends Content {
-  readonly differs: boolean;
+  /** The names of the fields whose answers differ. */
+  readonly changed: readonly string[];
   /** Leaves out a field that only went from hidden to blank, or back. */
   readonly changes: readonly FieldChange[];
 }
@@ -93,7 +94,7 @@ export function revise(questions: readonly Question[], before: Content, edit: Co
   return {
     answers: Object.fromEntries(kept),
     labels: Object.assign({}, ...labels),
-    differs: changed.length > 0,
+    changed,
     changes: changed
       .filter((field) => !isBlank(before.answers[field]) || !isBlank(after.answers[field]))
       .map((field) => ({

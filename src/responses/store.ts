@@ -3,11 +3,11 @@ import type { Context } from "hono";
 import type { Bindings } from "../db/bindings.ts";
 import type { Db } from "../db/connect.ts";
 import { fileStore } from "../db/files.ts";
-import { forms, responses } from "../db/schema/responses.ts";
+import { responses } from "../db/schema/responses.ts";
 import type { Definition } from "../engine/form.ts";
 import type { Filled } from "../engine/lifecycle/outcome.ts";
 import type { Answers, Ledger } from "../engine/rules/claims.ts";
-import { fileKeyOf, isFile } from "./answers.ts";
+import { type Answer, fileKeyOf, isFile } from "./answers.ts";
 import {
   type ChangeOptions,
   cancelResponse,
@@ -16,15 +16,16 @@ import {
   updateResponse,
 } from "./change.ts";
 import { type Created, type CreateOptions, createResponse } from "./create.ts";
-import { type HistoryEntry, historyOf } from "./history.ts";
+import { type History, historyOf } from "./history.ts";
 import { type Counts, countsOf, findByUnique, ledgerOf } from "./ledger.ts";
 import { maintain } from "./maintain.ts";
 import { type Plan, planOf } from "./plan.ts";
-import { mergeQuestions, type Question } from "./questions.ts";
+import type { Question } from "./questions.ts";
 import { findResponse, type Session, type StoredResponse } from "./response.ts";
+import { type Snapshot, snapshotOf } from "./snapshot.ts";
 
 export { BY_DAY, CANCELLED, TOTAL } from "./plan.ts";
-export type { Counts, HistoryEntry, Question, StoredResponse };
+export type { Counts, History, Question, StoredResponse };
 
 export interface StoredFile {
   readonly name: string;
@@ -54,13 +55,13 @@ export interface Store {
   delete(stored: StoredResponse, options: ChangeOptions): Promise<void>;
   byToken(token: string): Promise<StoredResponse | undefined>;
   byId(slug: string, id: number): Promise<StoredResponse | undefined>;
-  /** Oldest first. */
-  history(id: number): Promise<HistoryEntry[]>;
-  /** Today's questions, then the removed ones. */
-  questions(slug: string): Promise<readonly Question[]>;
+  history(id: number): Promise<History>;
+  snapshot(slug: string): Promise<Snapshot>;
   /** Under `TOTAL`, `BY_DAY`, `CANCELLED`, and `countId(name)` for each choice or capacity field. */
   counts(form: Definition): Promise<Counts>;
   file(stored: StoredResponse, fieldName: string): Promise<StoredFile | undefined>;
+  /** The file that an entry of the history replaced or hid. */
+  earlierFile(stored: StoredResponse, entryId: number): Promise<StoredFile | undefined>;
   /** The answers of the response that holds this value under `rule.unique(fieldName)`. */
   findByUnique(form: Definition, fieldName: string, text: string): Promise<Answers | undefined>;
 }
@@ -94,6 +95,14 @@ export function createStore({ forms: definitions, timeZone, connect, events }: S
     const db = connect(c.env);
     const files = fileStore(c.env);
     const session: Session = { c, db, files, events };
+
+    async function fileOf(answer: Answer): Promise<StoredFile | undefined> {
+      const key = fileKeyOf(answer);
+      if (!key || !isFile(answer)) return undefined;
+      const body = await files.get(key);
+      return body && { name: answer.name, type: answer.type, body };
+    }
+
     return {
       db,
       ledger: (form, except) => ledgerOf(session, plan(form), except),
@@ -107,16 +116,11 @@ export function createStore({ forms: definitions, timeZone, connect, events }: S
       history: (id) => historyOf(db, id),
       counts: (form) => countsOf(db, plan(form)),
       findByUnique: (form, fieldName, text) => findByUnique(session, plan(form), fieldName, text),
-      async questions(slug) {
-        const stored = await db.select().from(forms).where(eq(forms.slug, slug)).get();
-        return mergeQuestions(questionsToday(slug), (stored?.questions ?? []) as Question[]);
-      },
-      async file({ answers }, fieldName) {
-        const answer = answers[fieldName];
-        const key = fileKeyOf(answer);
-        if (!key || !isFile(answer)) return undefined;
-        const body = await files.get(key);
-        return body && { name: answer.name, type: answer.type, body };
+      snapshot: (slug) => snapshotOf(db, slug, questionsToday(slug)),
+      file: ({ answers }, fieldName) => fileOf(answers[fieldName]),
+      async earlierFile({ id }, entryId) {
+        const entry = (await historyOf(db, id)).entries.find((one) => one.id === entryId);
+        return entry?.type === "changed" ? fileOf(entry.from.answer) : undefined;
       },
     };
   }

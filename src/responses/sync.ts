@@ -5,7 +5,7 @@ import { type Rejection, unavailable } from "../http/failures.ts";
 import { backfill, requestBudget } from "./backfill.ts";
 import { enrol, guardCoverage, isBehind } from "./coverage.ts";
 import type { Plan, Tracked } from "./plan.ts";
-import { digestOf, guardSnapshot, mergeSnapshot } from "./snapshot.ts";
+import { digestOf, guardSnapshot, keepDefinition, mergeSnapshot } from "./snapshot.ts";
 import { abortedOn } from "./sql.ts";
 
 // Every read and write checks in its own round trip that the database has caught up with the definition,
@@ -22,7 +22,12 @@ export function stillCatchingUp({ slug }: Plan): Rejection {
 /** Runs a write atomically, catching up first if it must. Gives the results of `statements`. */
 export async function writeInSync(db: Db, plan: Plan, statements: readonly Statement[]): Promise<unknown[]> {
   const digest = await digestOf(plan);
-  const guards = [guardSnapshot(db, plan, digest), enrol(db, plan), guardCoverage(db, plan)];
+  const guards = [
+    guardSnapshot(db, plan, digest),
+    keepDefinition(db, plan, digest),
+    enrol(db, plan),
+    guardCoverage(db, plan),
+  ];
   const budget = requestBudget();
   for (let attempt = 0; attempt < WRITE_ATTEMPTS; attempt++) {
     try {

@@ -1,12 +1,13 @@
 import { sql } from "drizzle-orm";
 import type { Db, Statement } from "../db/connect.ts";
 import type { FileStore } from "../db/files.ts";
-import { responses, trash } from "../db/schema/responses.ts";
+import { history, responses, trash } from "../db/schema/responses.ts";
 import type { Filled } from "../engine/lifecycle/outcome.ts";
 import type { Answers } from "../engine/rules/claims.ts";
 import { asRejection, brokenConstraint } from "../http/failures.ts";
 import { loggerOf } from "../http/log.ts";
 import { FILE_KEY_PREFIX } from "./answers.ts";
+import { KEPT_FILE } from "./history.ts";
 import type { Session } from "./response.ts";
 import { each, listOf } from "./sql.ts";
 
@@ -14,18 +15,20 @@ import { each, listOf } from "./sql.ts";
 const GRACE_MS = 60 * 60 * 1000;
 const FILES_A_SWEEP = 100;
 
-export function putInTrash(db: Db, token: string, keys: readonly string[], dueAt: number): Statement {
+function putInTrash(db: Db, token: string, keys: readonly string[], dueAt: number): Statement {
   return db.run(sql`
     insert or replace into ${trash} (key, token, due_at) select value, ${token}, ${dueAt} from ${each(keys)}`);
 }
 
-/** Puts in the trash whatever files a response has when the batch runs, and selects their keys. */
+/** Puts in the trash whatever files a response and its history have when the batch runs, and selects their keys. */
 export function trashFilesOf(db: Db, id: number): Statement {
-  const key = sql`case answer.type when 'object' then answer.value ->> 'key' end`;
   return db.all(sql`
     insert or replace into ${trash} (key, token, due_at)
-    select ${key}, token, ${Date.now()} from ${responses} response, json_each(answers) answer
-    where response.id = ${id} and ${key} glob ${`${FILE_KEY_PREFIX}*`} returning key`);
+    select file, (select token from ${responses} where id = ${id}), ${Date.now()} from (
+      select case answer.type when 'object' then answer.value ->> 'key' end as file
+      from ${responses} response, json_each(answers) answer where response.id = ${id}
+      union all select ${KEPT_FILE} from ${history} where response_id = ${id})
+    where file glob ${`${FILE_KEY_PREFIX}*`} returning key`);
 }
 
 async function takeOutOfTrash(db: Db, keys: readonly string[]): Promise<void> {
@@ -44,7 +47,8 @@ export async function eraseTrashed({ c, db, files }: Session, keys: readonly str
 
 export async function sweepTrash(db: Db, files: FileStore): Promise<void> {
   const inUse = sql`exists (
-    select 1 from ${responses} response where response.token = due.token and instr(response.answers, due.key))`;
+    select 1 from ${responses} response where response.token = due.token and (instr(response.answers, due.key)
+      or exists (select 1 from ${history} where response_id = response.id and ${KEPT_FILE} = due.key)))`;
   const due = await db.all<[string, number]>(sql`
     select key, ${inUse} as in_use from ${trash} due
     where due_at <= ${Date.now()} order by due_at limit ${FILES_A_SWEEP}`);

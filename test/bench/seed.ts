@@ -18,8 +18,8 @@ function multiply(file: string, responses: number): void {
     create temp table numbers as
       with recursive up(n) as (select 2 union all select n + 1 from up where n < ${responses}) select n from up;
     insert into formwright_responses
-        (id, form, token, submission, version, locale, created_at, updated_at, answers, labels, search)
-      select n, form, lower(hex(randomblob(16))), lower(hex(randomblob(32))), version, locale, created_at,
+        (id, form, definition, token, submission, version, locale, created_at, updated_at, answers, labels, search)
+      select n, form, definition, lower(hex(randomblob(16))), lower(hex(randomblob(32))), version, locale, created_at,
         updated_at, ${renamed("answers")}, labels, ${renamed("search")}
       from numbers, (select * from formwright_responses where id = 1);
     insert into formwright_claims (form, rule, key, starts, ends, response_id)

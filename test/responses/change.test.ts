@@ -4,7 +4,7 @@ import { stay, stays, workshop } from "./forms.ts";
 import { deploy, outcome, race } from "./support.ts";
 
 const ada = { email: "ada@example.com", name: "Ada", track: "lab" };
-const staff = { by: "grace" };
+const staff = { by: { id: 7, username: "grace" } };
 
 describe.each(databases)("on $name", ({ fresh }) => {
   test("an edit does not clash with the response itself, even in a full option", async () => {
@@ -61,18 +61,23 @@ describe.each(databases)("on $name", ({ fresh }) => {
   test("history, search and the event follow an edit, and a field now hidden is removed", async () => {
     const app = deploy(await fresh(), workshop());
     const stored = await app.add({ track: "lab", invoice: true, company: "Acme" });
-    const edited = await app.edit(stored, { track: "hall", invoice: false }, "grace");
+    const edited = await app.edit(stored, { track: "hall", invoice: false }, staff.by);
     const cancelled = await app.store.cancel(edited, { by: null });
+    const { definition } = stored;
     const change = (field, from, to) => ({
       type: "changed",
       at: edited.updatedAt,
+      id: expect.any(Number),
       by: "grace",
+      memberId: 7,
+      definition,
+      earlier: definition,
       field,
       from,
       to,
     });
     expect(edited.answers).not.toHaveProperty("company");
-    expect(await app.store.history(stored.id)).toEqual([
+    expect((await app.store.history(stored.id)).entries).toEqual([
       change(
         "track",
         { answer: "lab", labels: { track: ["Lab"] } },
@@ -80,7 +85,7 @@ describe.each(databases)("on $name", ({ fresh }) => {
       ),
       change("invoice", { answer: true, labels: {} }, { answer: false, labels: {} }),
       change("company", { answer: "Acme", labels: {} }, { labels: {} }),
-      { type: "cancelled", at: cancelled.cancelledAt, by: null },
+      { type: "cancelled", at: cancelled.cancelledAt, id: 4, by: null, memberId: null, definition },
     ]);
     expect(app.heard[1]).toMatchObject({ type: "response.changed", by: "grace", answers: edited.answers });
     expect(app.heard[1].changes).toEqual({

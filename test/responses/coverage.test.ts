@@ -6,7 +6,7 @@ import { noRules, workshop } from "./forms.ts";
 import { deploy, outcome, race, seed } from "./support.ts";
 import { once, tap, tripsOf } from "./wire.ts";
 
-const TAKEN = ["This “Email” is already taken"];
+const TAKEN = ["This is already taken. Enter something else for “Email”"];
 const email = (name) => ({ email: `${name}@example.com` });
 const numbered = "json_object('email', n || '@example.com', 'track', 'hall', 'invoice', json('true'))";
 const PAGE_WRITE = "total(version)";
@@ -84,7 +84,7 @@ describe.each(databases)("on $name", ({ fresh }) => {
     const { wire, old, next } = await versions();
     const stored = [await old.add(email("ada")), await old.add(email("bo"))];
     once(wire, PAGE_WRITE, (send) => interfere(old, stored).then(send));
-    await next.check(email("other"));
+    await next.store.findByUnique(next.definition, "email", "other@example.com");
     const keys = await old.rows(
       "select key from formwright_claims where rule = 'unique:email' order by response_id",
     );
@@ -96,7 +96,7 @@ describe.each(databases)("on $name", ({ fresh }) => {
     const first = await next.add(email("first"));
     await old.create(email("late"));
     once(wire, PAGE_WRITE, (send) => old.edit(first, email("moved")).then(send));
-    expect(await next.check(email("moved"))).toEqual(TAKEN);
+    expect(await outcome(next.create(email("moved")))).toBe("refused");
   });
 
   test("a large form catches up over several requests and cron runs, each within its queries", async () => {

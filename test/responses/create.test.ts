@@ -75,7 +75,7 @@ describe.each(databases)("on $name", ({ fresh }) => {
     const stored = await app.add(all((name) => `${name}😀`.repeat(150)));
     expect(await app.rows("select length(search) <= 100000 from formwright_responses")).toEqual([[1]]);
     expect((await app.edit(stored, all(String))).answers).toEqual(all(String));
-    expect(await app.store.history(stored.id)).toHaveLength(200);
+    expect((await app.store.history(stored.id)).entries).toHaveLength(200);
     expect(await app.check(all(String))).toHaveLength(200);
   });
 });

@@ -48,7 +48,7 @@ describe.each(databases)("on $name", ({ fresh }) => {
     expect(read(stored)).toEqual({ Name: "", ...whole });
     await app.edit(stored, { name: "Ada" });
     expect(read(await app.store.byToken(token))).toEqual({ Name: "Ada", ...whole });
-    const questions = await app.store.questions("trip");
+    const questions = (await app.store.snapshot("trip")).questions;
     expect(questions.map(({ name }) => name)).toEqual(["name", "meal", "when", "items", "phone"]);
     expect(questions[1].options.map(({ id }) => id)).toEqual(["soup", "fish"]);
   });
@@ -79,8 +79,8 @@ describe.each(databases)("on $name", ({ fresh }) => {
     const { store } = deploy(env, workshop());
     const stored = await store.byToken(token);
     expect(read(stored)).toEqual({ a: "", b: "2", c: "" });
-    expect(await store.questions("trip")).toEqual(stored.questions);
-    expect(await store.questions("unknown")).toEqual([]);
+    expect((await store.snapshot("trip")).questions).toEqual(stored.questions);
+    expect((await store.snapshot("unknown")).questions).toEqual([]);
     await store.delete(await store.cancel(stored, { by: null }), { by: null });
     expect((await versions[0].counts())["count:"]).toEqual({ "": 12 });
   });

@@ -55,13 +55,13 @@ describe.each(cases)("on $name with $kind", ({ fresh, binding }) => {
     expect(app.heard.map(({ answers }) => answers.paper)).toEqual([described, described, described]);
   });
 
-  test("replacing a file erases the old one, and deleting an outdated copy erases the new one", async () => {
+  test("a replaced file stays with the history, and deleting even an outdated copy erases both", async () => {
     const { app, keys, textOf } = await open();
     const first = await app.add(paper("first"));
     const second = await app.edit(first, paper("other"));
     expect(await textOf(second)).toBe("other");
-    expect(await keys()).toEqual([second.answers.paper.key]);
-    expect(JSON.stringify([app.heard, await app.store.history(first.id)])).not.toContain("upload/");
+    expect(await new Response((await app.store.earlierFile(second, 1)).body).text()).toBe("first");
+    expect(JSON.stringify(app.heard)).not.toContain("upload/");
     await app.store.delete(first, { by: null });
     expect([await keys(), await app.size("trash")]).toEqual([[], 0]);
   });
@@ -116,5 +116,14 @@ describe.each(cases)("on $name with $kind", ({ fresh, binding }) => {
     const stored = await app.add(paper("kept"), "nonce");
     expect([stored.id, await textOf(stored)]).toEqual([1, "kept"]);
     expect([await keys(), await app.size("trash")]).toEqual([[stored.answers.paper.key], 0]);
+  });
+
+  test("nor is one erased that has passed into the history by then", async () => {
+    const { app, wire, keys, sweepLater } = await open();
+    once(wire, INSERT, loseReply);
+    expect(await status(app.create(paper("first")))).toBe(503);
+    await app.edit(await app.store.byId("workshop", 1), paper("other"));
+    await sweepLater();
+    expect([(await keys()).length, await app.size("trash")]).toEqual([2, 0]);
   });
 });

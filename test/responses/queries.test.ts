@@ -45,7 +45,7 @@ describe.each(databases)("on $name", ({ fresh }) => {
     await app.check(ada);
     const stored = await app.edit(await app.add({ ...ada, paper: paper() }, "nonce"), { paper: paper() });
     await app.store.findByUnique(app.definition, "email", ada.email);
-    await app.store.history(stored.id);
+    (await app.store.history(stored.id)).entries;
     await app.counts();
     await app.store.cancel(await app.store.byId("workshop", stored.id), { by: null });
     await app.store.delete(stored, { by: null });

@@ -10,6 +10,7 @@ import { Run } from "../../src/engine/lifecycle/run.ts";
 import { createEvents } from "../../src/events/events.ts";
 import { listener } from "../../src/events/listener.ts";
 import { brokenConstraint } from "../../src/http/failures.ts";
+import { markLiveCheck } from "../../src/http/live-check.ts";
 import { createStore } from "../../src/responses/store.ts";
 
 /** One deployed version of a form, driven through the real lifecycle. Several can share a database. */
@@ -25,7 +26,11 @@ export function deploy(env, form, timeZone = "UTC") {
     connect,
   );
   const storage = createStore({ forms: [definition], timeZone, connect, events });
-  const store = storage.open(new Context(new Request("http://localhost/"), { env }));
+  const context = () => new Context(new Request("http://localhost/"), { env });
+  const store = storage.open(context());
+  const checking = context();
+  markLiveCheck(checking);
+  const live = storage.open(checking);
   const scope = () => languagesFor({ timeZone }, definition).scope(undefined, "en-GB");
 
   async function start(values, stored) {
@@ -49,6 +54,8 @@ export function deploy(env, form, timeZone = "UTC") {
   return {
     definition,
     store,
+    /** The store as a live check has it. */
+    live,
     heard,
     create,
     maintain: () => storage.maintain(env),
@@ -58,7 +65,7 @@ export function deploy(env, form, timeZone = "UTC") {
     /** What a live check would say. */
     async check(values, stored) {
       const run = await start(values, stored);
-      await runWhole(run, { ledger: () => store.ledger(definition, stored?.id) });
+      await runWhole(run, { ledger: () => live.ledger(definition, stored?.id) });
       return (await errorsOf(run)).map(({ message }) => message);
     },
     async counts() {
@@ -91,7 +98,7 @@ export async function race(count, write) {
 /** Adds responses as a version without any rule would have left them. `answers` is SQL over `n`, from 1. */
 export function seed({ rows, definition }, count, answers) {
   return rows(`
-    insert into formwright_responses (form, token, version, locale, created_at, updated_at, answers, labels, search)
+    insert into formwright_responses (form, definition, token, version, locale, created_at, updated_at, answers, labels, search)
     with recursive numbers(n) as (select 1 union all select n + 1 from numbers where n < ${count})
-    select '${definition.slug}', hex(randomblob(16)), 1, 'en-GB', 0, 0, ${answers}, '{}', '' from numbers`);
+    select '${definition.slug}', '', hex(randomblob(16)), 1, 'en-GB', 0, 0, ${answers}, '{}', '' from numbers`);
 }

@@ -31,8 +31,17 @@ CREATE TABLE `formwright_coverage` (
 	PRIMARY KEY(`form`, `rule`)
 );
 --> statement-breakpoint
+CREATE TABLE `formwright_definitions` (
+	`form` text NOT NULL,
+	`digest` text NOT NULL,
+	`title` text NOT NULL,
+	`questions` text NOT NULL,
+	PRIMARY KEY(`form`, `digest`)
+);
+--> statement-breakpoint
 CREATE TABLE `formwright_forms` (
 	`slug` text PRIMARY KEY NOT NULL,
+	`title` text NOT NULL,
 	`questions` text NOT NULL,
 	`digests` text NOT NULL
 );
@@ -42,6 +51,8 @@ CREATE TABLE `formwright_history` (
 	`response_id` integer NOT NULL,
 	`at` integer NOT NULL,
 	`by` text,
+	`member_id` integer,
+	`definition` text NOT NULL,
 	`entry` text NOT NULL
 );
 --> statement-breakpoint
@@ -56,6 +67,8 @@ CREATE TABLE `formwright_responses` (
 	`created_at` integer NOT NULL,
 	`updated_at` integer NOT NULL,
 	`cancelled_at` integer,
+	`definition` text NOT NULL,
+	`redefined` text DEFAULT '{}' NOT NULL,
 	`answers` text NOT NULL,
 	`labels` text NOT NULL,
 	`search` text NOT NULL

@@ -16,6 +16,10 @@ export const responses = sqliteTable(
     createdAt: integer("created_at").notNull(),
     updatedAt: integer("updated_at").notNull(),
     cancelledAt: integer("cancelled_at"),
+    /** The digest of the definition that it was sent under. */
+    definition: text("definition").notNull(),
+    /** By field name, the digest for each answer that was since changed under another definition. */
+    redefined: text("redefined", { mode: "json" }).notNull().default({}),
     answers: text("answers", { mode: "json" }).notNull(),
     labels: text("labels", { mode: "json" }).notNull(),
     /** The answers and labels, folded by `uniqueKey`, one to a line. */
@@ -31,10 +35,23 @@ export const responses = sqliteTable(
 /** Every question that a form has asked, so that its responses outlive its definition. */
 export const forms = sqliteTable("formwright_forms", {
   slug: text("slug").primaryKey(),
+  title: text("title").notNull(),
   questions: text("questions", { mode: "json" }).notNull(),
   /** The digests of the definitions that `questions` includes, separated by spaces. */
   digests: text("digests").notNull(),
 });
+
+/** Each wording of a form that has stored something. A row never changes. */
+export const definitions = sqliteTable(
+  "formwright_definitions",
+  {
+    form: text("form").notNull(),
+    digest: text("digest").notNull(),
+    title: text("title").notNull(),
+    questions: text("questions", { mode: "json" }).notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.form, table.digest] })],
+);
 
 /** What each response holds. Not unique: responses from before a rule may break it. */
 export const claims = sqliteTable(
@@ -93,8 +110,11 @@ export const history = sqliteTable(
     id: integer("id").primaryKey(),
     responseId: integer("response_id").notNull(),
     at: integer("at").notNull(),
-    /** Null for the respondent. */
+    /** The member's username at the time, and their id. Both are null for the respondent. */
     by: text("by"),
+    memberId: integer("member_id"),
+    /** The digest of the definition that a change was made under. For a cancellation, the response's own. */
+    definition: text("definition").notNull(),
     /** What happened, as JSON: a changed field with its old and new answer, or a cancellation. */
     entry: text("entry", { mode: "json" }).notNull(),
   },

@@ -10,8 +10,18 @@ import { blocksOf, present, questionsOf } from "../present.ts";
 import type { StoredResponse } from "../store.ts";
 import { type Hosting, hostingOf } from "./hosting.ts";
 
-export function titleOf({ forms }: Hosting, slug: string, { translator }: RequestScope): string {
-  return translator.text(forms.get(slug)?.title ?? slug);
+/** Today's title, or the `stored` one once the form is gone. */
+export function titleOf(
+  { forms }: Hosting,
+  slug: string,
+  { translator }: RequestScope,
+  stored: string | undefined,
+): string {
+  return translator.text(forms.get(slug)?.title ?? stored ?? slug);
+}
+
+export function titleWhenSent({ title, form }: StoredResponse, { translator }: RequestScope): string {
+  return translator.text(title ?? form);
 }
 
 export function sentLine({ id, createdAt }: StoredResponse, { t, timeZone }: RequestScope): string {
@@ -36,17 +46,13 @@ async function sendPdf(
   return download(bytes, { ...options, type: "application/pdf" });
 }
 
-export function sendReceipt(
-  hosting: Hosting,
-  stored: StoredResponse,
-  request: RequestScope,
-): Promise<Response> {
+export function sendReceipt(stored: StoredResponse, request: RequestScope): Promise<Response> {
   const { t, translator } = request;
   const cancelled = stored.cancelledAt === null ? "" : `\n${t("response.cancelled")}`;
   const content = {
-    title: titleOf(hosting, stored.form, request),
+    title: titleWhenSent(stored, request),
     subtitle: sentLine(stored, request) + cancelled,
-    blocks: blocksOf(present(stored.questions, stored.answers, stored.labels, translator)),
+    blocks: blocksOf(present(stored.asked, stored.answers, stored.labels, translator)),
   };
   return sendPdf(request, content, {
     filename: t("response.receiptFile", { slug: stored.form, id: String(stored.id) }),

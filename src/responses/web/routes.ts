@@ -16,7 +16,7 @@ import { present } from "../present.ts";
 import type { Store, StoredResponse } from "../store.ts";
 import type { Hosting } from "./hosting.ts";
 import { changingHost } from "./hosts.ts";
-import { sendReceipt, sentLine, titleOf } from "./receipt.ts";
+import { sendReceipt, sentLine, titleWhenSent } from "./receipt.ts";
 
 interface Opened {
   readonly hosting: Hosting;
@@ -41,7 +41,7 @@ async function may({ hosting, stored, request }: Opened, what: "change" | "cance
 async function showResponse(c: Context, opened: Opened): Promise<Response> {
   const { hosting, stored, request, path } = opened;
   const { t, translator, locale } = request;
-  const title = titleOf(hosting, stored.form, request);
+  const title = titleWhenSent(stored, request);
   const children = ResponsePage({
     t,
     title,
@@ -49,7 +49,7 @@ async function showResponse(c: Context, opened: Opened): Promise<Response> {
     flash: await takeFlash(c),
     sent: sentLine(stored, request),
     cancelled: stored.cancelledAt !== null,
-    answers: present(stored.questions, stored.answers, stored.labels, translator),
+    answers: present(stored.asked, stored.answers, stored.labels, translator),
     receipt: `${path}/receipt.pdf?lang=${locale}`,
     change: (await may(opened, "change")) ? `${path}/edit/${stored.form}?lang=${locale}` : undefined,
     cancel: (await may(opened, "cancel")) ? `${path}/cancel` : undefined,
@@ -67,7 +67,7 @@ async function askToCancel(c: Context, opened: Opened): Promise<Response> {
   const { hosting, stored, request, path } = opened;
   if (!(await may(opened, "cancel"))) return c.redirect(path, 303);
   const { t, locale } = request;
-  const children = CancelPage({ t, path, subject: titleOf(hosting, stored.form, request) });
+  const children = CancelPage({ t, path, subject: titleWhenSent(stored, request) });
   return renderPage(c, hosting.look, { title: t("response.cancel"), locale, children });
 }
 
@@ -109,7 +109,7 @@ export function respondentRoutes(hosting: Hosting): Hono {
     .get(
       "/:token/receipt.pdf",
       params,
-      opening((_, { stored, request }) => sendReceipt(hosting, stored, request)),
+      opening((_, { stored, request }) => sendReceipt(stored, request)),
     )
     .get("/:token/files/:field", params, opening(sendFile))
     .get("/:token/cancel", params, opening(askToCancel))

@@ -1,5 +1,7 @@
+import { sql } from "drizzle-orm";
 import type { Context } from "hono";
 import { DeliveriesPage } from "../../../templates/staff/inbox/deliveries.tsx";
+import { forms } from "../../db/schema/responses.ts";
 import { setFlash } from "../../http/flash.ts";
 import { titleOf } from "../../responses/web/receipt.ts";
 import { deskOf } from "../desk.ts";
@@ -15,6 +17,11 @@ export async function deliveriesPage(c: Context, before: number | undefined): Pr
   const { t, locale } = scope();
   const failed = await hosting.events.failed(store.db, { before, limit: PAGE_SIZE + 1 });
   const shown = failed.slice(0, PAGE_SIZE);
+  const titles = new Map(
+    shown.some(({ form }) => !hosting.forms.has(form))
+      ? await store.db.all<[string, string]>(sql`select slug, title from ${forms}`)
+      : [],
+  );
   const children = DeliveriesPage({
     t,
     mayRetry: mayEdit,
@@ -23,7 +30,7 @@ export async function deliveriesPage(c: Context, before: number | undefined): Pr
       const request = scope(form);
       return {
         ...delivery,
-        form: titleOf(hosting, form, request),
+        form: titleOf(hosting, form, request, titles.get(form)),
         when: request.t("staff.inbox.when", { at: new Date(at) }),
         href: type === "response.deleted" ? undefined : `${inboxPath(form)}/${response}`,
         retry: `${PATH}/${id}/retry${filterQuery({}, { before })}`,

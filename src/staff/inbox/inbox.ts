@@ -11,6 +11,7 @@ import { type Plan, planOf } from "../../responses/plan.ts";
 import type { Question } from "../../responses/store.ts";
 import { readInSync } from "../../responses/sync.ts";
 import { titleOf } from "../../responses/web/receipt.ts";
+import type { Wordings } from "../../responses/wording.ts";
 import { deskOf } from "../desk.ts";
 import { choiceOf, type Filter } from "./filter.ts";
 
@@ -25,6 +26,7 @@ export interface Inbox {
   readonly plan: Plan | undefined;
   /** Today's questions, then the removed ones. */
   readonly questions: readonly Question[];
+  readonly wordings: Wordings;
   /** The choice questions whose answers are counted. */
   readonly counted: readonly Question[];
 }
@@ -54,7 +56,7 @@ export async function openInbox(c: Context, slug: string, filter: Filter = {}): 
   const { hosting, store, scope } = deskOf(c);
   const { db } = store;
   const form = hosting.forms.get(slug);
-  const questions = await store.questions(slug);
+  const { title: storedTitle, questions, wordings } = await store.snapshot(slug);
   if (!form && questions.length === 0) throw new Rejection(404, "staff.inbox.noSuchForm");
   const request = scope(slug);
   const plan = form && planOf(form, request.timeZone);
@@ -63,7 +65,8 @@ export async function openInbox(c: Context, slug: string, filter: Filter = {}): 
   const field = choiceOf(filter)?.field;
   if (field !== undefined && !counted.some(({ name }) => name === field))
     throw new Rejection(400, "staff.inbox.badChoice");
-  return { slug, title: titleOf(hosting, slug, request), db, request, form, plan, questions, counted };
+  const title = titleOf(hosting, slug, request, storedTitle);
+  return { slug, title, db, request, form, plan, questions, wordings, counted };
 }
 
 /** Runs a batch that relies on these counting rules, and says whether they cover every response yet. */

@@ -8,7 +8,7 @@ import { deskOf } from "../desk.ts";
 import { renderStaffPage } from "../page.ts";
 import { inboxPath } from "./inbox.ts";
 
-type Row = [slug: string, active: number, cancelled: number, latest: number | null];
+type Row = [slug: string, active: number, cancelled: number, latest: number | null, title: string];
 
 function tally(rule: string): SQL {
   return sql`coalesce((select used from ${tallies} where form = slug and rule = ${rule} and key = ''), 0)`;
@@ -19,15 +19,15 @@ export async function overviewPage(c: Context): Promise<Response> {
   const { hosting, store, scope } = deskOf(c);
   const rows = await store.db.all<Row>(sql`
     select slug, ${tally(TOTAL)} as active, ${tally(CANCELLED)} as cancelled,
-      (select created_at from ${responses} where form = slug order by id desc limit 1) as latest
+      (select created_at from ${responses} where form = slug order by id desc limit 1) as latest, title
     from ${forms} order by slug`);
   const stored = new Map(rows.filter(([, , , latest]) => latest !== null).map((row) => [row[0], row]));
 
   const cards = [...new Set([...hosting.forms.keys(), ...stored.keys()])].map((slug): FormCard => {
-    const [, active = 0, cancelled = 0, latest] = stored.get(slug) ?? [];
+    const [, active = 0, cancelled = 0, latest, title] = stored.get(slug) ?? [];
     const request = scope(slug);
     return {
-      title: titleOf(hosting, slug, request),
+      title: titleOf(hosting, slug, request, title),
       href: inboxPath(slug),
       publicHref: hosting.forms.has(slug) ? `/f/${slug}` : undefined,
       active,

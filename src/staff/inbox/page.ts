@@ -3,6 +3,7 @@ import type { Db, Statement } from "../../db/connect.ts";
 import { responses } from "../../db/schema/responses.ts";
 import type { Labels } from "../../engine/lifecycle/original.ts";
 import type { Answers } from "../../engine/rules/claims.ts";
+import type { Provenance } from "../../responses/wording.ts";
 import { type InboxCounts, readWithCounts } from "./counts.ts";
 import { choiceOf, type Filter, matching, type Range } from "./filter.ts";
 import type { Inbox } from "./inbox.ts";
@@ -17,7 +18,7 @@ const MAX_COUNTED = 1000;
 export const ROW_COUNT = "@rows";
 
 /** A response with its long answers cut short. */
-export interface Excerpt {
+export interface Excerpt extends Provenance {
   readonly id: number;
   readonly createdAt: number;
   readonly cancelled: boolean;
@@ -42,7 +43,15 @@ export interface InboxPage {
   readonly counts: InboxCounts;
 }
 
-type Row = [id: number, createdAt: number, cancelledAt: number | null, answers: string, labels: string];
+type Row = [
+  id: number,
+  createdAt: number,
+  cancelledAt: number | null,
+  answers: string,
+  labels: string,
+  definition: string,
+  redefined: string,
+];
 
 function selectExcerpts(db: Db, ids: SQL): Statement {
   const excerpt = sql`case
@@ -51,17 +60,20 @@ function selectExcerpts(db: Db, ids: SQL): Statement {
     else answers -> fullkey end`;
   return db.all(sql`
     select id, created_at, cancelled_at,
-      (select json_group_object(key, json(${excerpt})) from json_each(answers)) as excerpts, labels
+      (select json_group_object(key, json(${excerpt})) from json_each(answers)) as excerpts, labels,
+      definition, redefined
     from ${responses} where id in (${ids})`);
 }
 
-function toExcerpt([id, createdAt, cancelledAt, answers, labels]: Row): Excerpt {
+function toExcerpt([id, createdAt, cancelledAt, answers, labels, definition, redefined]: Row): Excerpt {
   return {
     id,
     createdAt,
     cancelled: cancelledAt !== null,
     answers: JSON.parse(answers),
     labels: JSON.parse(labels),
+    definition,
+    redefined: JSON.parse(redefined),
   };
 }
 

@@ -8,6 +8,7 @@ import { isHtmx } from "../../http/htmx.ts";
 import type { Answer } from "../../responses/answers.ts";
 import { showAnswer } from "../../responses/present.ts";
 import type { Question } from "../../responses/store.ts";
+import { asAsked, digestFor } from "../../responses/wording.ts";
 import { deskOf } from "../desk.ts";
 import { renderStaffPage } from "../page.ts";
 import { isEditableInPlace } from "../response/editable.ts";
@@ -20,11 +21,12 @@ function rowCountOf(answer: Answer): number | undefined {
   return (answer as { [ROW_COUNT]?: number } | null | undefined)?.[ROW_COUNT];
 }
 
-function textOf({ request }: Inbox, question: Question, { answers, labels }: Excerpt): string {
-  const answer = answers[question.name];
+function textOf({ request, wordings }: Inbox, question: Question, row: Excerpt): string {
+  const answer = row.answers[question.name];
   const count = rowCountOf(answer);
   if (count !== undefined) return request.t("staff.inbox.rows", { count });
-  return showAnswer(question, answer, labels, request.translator);
+  const asked = asAsked(wordings, digestFor(row, question.name), question);
+  return showAnswer(asked, answer, row.labels, request.translator);
 }
 
 function optionGroups(inbox: Inbox, choices: readonly ChoiceCounts[], filter: Filter): OptionGroup[] {

@@ -22,7 +22,7 @@ export function cellField({ form }: Editing, name: string): Node {
 export async function showCell(c: Context, outcome: Outcome, field: Node): Promise<Response> {
   const { editing, pending, conflicts } = outcome;
   const { desk, stored, request, filter } = editing;
-  const board = await boardOf(outcome, conflicts.size ? await desk.store.history(stored.id) : []);
+  const board = await boardOf(outcome, conflicts.size ? (await desk.store.history(stored.id)).entries : []);
   const { scene } = board;
   const errors = await errorsOf(scene.run);
   // Ids are made from the slug, and one table can have the same field open in several rows.

@@ -11,7 +11,7 @@ import { revealsOf } from "../../engine/web/reveals.ts";
 import { formMessageOf } from "../../engine/web/verdict.ts";
 import type { ButtonView, FieldView, RowsView } from "../../engine/web/views.ts";
 import { fileKeyOf } from "../../responses/answers.ts";
-import type { HistoryEntry } from "../../responses/store.ts";
+import type { HistoryEntry } from "../../responses/history.ts";
 import { filterQuery } from "../inbox/filter.ts";
 import { isOvertaken, sealOf } from "./conflicts.ts";
 import { BASE, type Draft, runWith, storedDraft, textsOf } from "./draft.ts";

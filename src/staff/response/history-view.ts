@@ -1,25 +1,32 @@
-import type { Answer } from "../../responses/answers.ts";
+import { fileKeyOf } from "../../responses/answers.ts";
 import type { Recorded } from "../../responses/history.ts";
 import { showAnswer } from "../../responses/present.ts";
-import type { HistoryEntry } from "../../responses/store.ts";
-import type { Opened } from "./opened.ts";
+import type { History, Question } from "../../responses/store.ts";
+import { asAsked } from "../../responses/wording.ts";
+import { type Opened, responsePath } from "./opened.ts";
 import type { HistoryView } from "./views.ts";
 
-export function labelOf({ stored, request }: Opened, field: string): string {
-  return request.translator.text(stored.questions.find(({ name }) => name === field)?.label ?? field);
+function questionIn(questions: readonly Question[], field: string): Question {
+  return questions.find(({ name }) => name === field) ?? { name: field, label: field, kind: "text" };
 }
 
-/** One answer in words, or empty if it is blank. By default, the one that is stored now. */
-export function answerText({ stored, request }: Opened, field: string, recorded?: Recorded): string {
-  const question = stored.questions.find(({ name }) => name === field);
-  const answer: Answer = recorded ? recorded.answer : stored.answers[field];
-  const known = question ?? { name: field, label: field, kind: "text" };
-  return showAnswer(known, answer, (recorded ?? stored).labels, request.translator);
+export function labelOf({ stored, request }: Opened, field: string): string {
+  return request.translator.text(questionIn(stored.questions, field).label);
+}
+
+/** The stored answer in words, or empty if it is blank. */
+export function answerText({ stored, request }: Opened, field: string): string {
+  return showAnswer(
+    questionIn(stored.asked, field),
+    stored.answers[field],
+    stored.labels,
+    request.translator,
+  );
 }
 
 /** Newest first, down to the sending of the response. */
-export function historyView(opened: Opened, entries: readonly HistoryEntry[]): HistoryView[] {
-  const { t } = opened.request;
+export function historyView({ stored, request }: Opened, { entries, wordings }: History): HistoryView[] {
+  const { t, translator } = request;
   const signed = (at: number, by: string | null): Omit<HistoryView, "what"> => ({
     instant: new Date(at).toISOString(),
     when: t("staff.history.when", { when: new Date(at) }),
@@ -28,10 +35,16 @@ export function historyView(opened: Opened, entries: readonly HistoryEntry[]): H
   const views = entries.map((entry): HistoryView => {
     const signature = signed(entry.at, entry.by);
     if (entry.type === "cancelled") return { ...signature, what: t("staff.history.cancelled") };
-    const text = (side: Recorded): string =>
-      answerText(opened, entry.field, side) || t("response.unanswered");
-    const change = { from: text(entry.from), to: text(entry.to) };
-    return { ...signature, what: labelOf(opened, entry.field), change };
+    const merged = questionIn(stored.questions, entry.field);
+    const [then, now] = [
+      asAsked(wordings, entry.earlier, merged),
+      asAsked(wordings, entry.definition, merged),
+    ];
+    const text = (question: Question, { answer, labels }: Recorded): string =>
+      showAnswer(question, answer, labels, translator) || t("response.unanswered");
+    const file = fileKeyOf(entry.from.answer) && `${responsePath(stored)}/history/${entry.id}/file`;
+    const change = { from: text(then, entry.from), to: text(now, entry.to), file };
+    return { ...signature, what: translator.text(now.label), change };
   });
-  return [{ ...signed(opened.stored.createdAt, null), what: t("staff.history.sent") }, ...views].reverse();
+  return [{ ...signed(stored.createdAt, null), what: t("staff.history.sent") }, ...views].reverse();
 }

@@ -23,8 +23,8 @@ async function bodyOf(opened: Opened, outcome: Outcome | undefined, focus?: stri
   const history = await desk.store.history(stored.id);
   return {
     t,
-    editor: outcome && (await editorView(await boardOf(outcome, history, focus))),
-    answers: outcome ? [] : present(stored.questions, stored.answers, stored.labels, translator),
+    editor: outcome && (await editorView(await boardOf(outcome, history.entries, focus))),
+    answers: outcome ? [] : present(stored.asked, stored.answers, stored.labels, translator),
     files: `${path}/files`,
     history: historyView(opened, history),
     receipt: `${path}/receipt.pdf?lang=${locale}`,
@@ -47,7 +47,7 @@ async function wholePage(
   ]);
   const link = (id?: number): string | undefined =>
     id === undefined ? undefined : responsePath({ ...stored, id }) + filterQuery(filter);
-  const form = titleOf(desk.hosting, stored.form, request);
+  const form = titleOf(desk.hosting, stored.form, request, stored.title);
   const heading = t("staff.response.title", { id: String(stored.id) });
   const children = StaffResponsePage({
     body,

@@ -2,7 +2,7 @@ import type { Context } from "hono";
 import { ConfirmPage } from "../../../templates/staff/response/confirm.tsx";
 import { Rejection } from "../../http/failures.ts";
 import { setFlash } from "../../http/flash.ts";
-import { sentLine, titleOf } from "../../responses/web/receipt.ts";
+import { sentLine, titleWhenSent } from "../../responses/web/receipt.ts";
 import { filterQuery } from "../inbox/filter.ts";
 import { inboxPath } from "../inbox/inbox.ts";
 import { renderStaffPage } from "../page.ts";
@@ -25,7 +25,7 @@ export async function askFirst(c: Context, opened: Opened, what: keyof typeof WO
   const title = t(WORDING[what].title);
   const children = ConfirmPage({
     title,
-    subject: `${titleOf(desk.hosting, stored.form, request)}\n${sentLine(stored, request)}`,
+    subject: `${titleWhenSent(stored, request)}\n${sentLine(stored, request)}`,
     warning: t(WORDING[what].warning),
     confirm: t(WORDING[what].confirm),
     back: { href: back, label: t("response.keep") },
@@ -35,8 +35,7 @@ export async function askFirst(c: Context, opened: Opened, what: keyof typeof WO
 
 export async function cancel(c: Context, { desk, stored, request, filter }: Opened): Promise<Response> {
   const { store, member } = desk;
-  const lost =
-    stored.cancelledAt === null && (await store.cancel(stored, { by: member.username })) === "stale";
+  const lost = stored.cancelledAt === null && (await store.cancel(stored, { by: member })) === "stale";
   // The other half of a double click may have got there first.
   if (lost && (await store.byId(stored.form, stored.id))?.cancelledAt === null)
     throw new Rejection(409, "notice.conflict");
@@ -46,7 +45,7 @@ export async function cancel(c: Context, { desk, stored, request, filter }: Open
 }
 
 export async function erase(c: Context, { desk, stored, request, filter }: Opened): Promise<Response> {
-  await desk.store.delete(stored, { by: desk.member.username });
+  await desk.store.delete(stored, { by: desk.member });
   const path = inboxPath(stored.form);
   await setFlash(c, request.t("staff.response.deleteDone", { id: String(stored.id) }), { path });
   return c.redirect(path + filterQuery(filter), 303);

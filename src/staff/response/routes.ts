@@ -7,6 +7,7 @@ import { type Posted, postReader } from "../../http/body.ts";
 import { download } from "../../http/download.ts";
 import { Rejection } from "../../http/failures.ts";
 import { matchLocale } from "../../i18n/locales.ts";
+import type { StoredFile } from "../../responses/store.ts";
 import { sendReceipt } from "../../responses/web/receipt.ts";
 import { deskOf } from "../desk.ts";
 import { type Filter, filterSchema } from "../inbox/filter.ts";
@@ -81,8 +82,7 @@ async function saveCell(c: Context, opened: Opened, name: string): Promise<Respo
   return showCell(c, await save(editing, await postedDraft(editing, posted)), field);
 }
 
-async function sendFile(_: Context, { desk, stored }: Opened, name: string): Promise<Response> {
-  const file = await desk.store.file(stored, name);
+function sendFile(file: StoredFile | undefined): Response {
   if (!file) throw new Rejection(404, "staff.response.noFile");
   return download(file.body, { filename: file.name, type: file.type });
 }
@@ -97,8 +97,13 @@ export function responseRoutes(): Hono {
   on("POST", "", savePage);
   on("GET", "/cells/:field", openCell);
   on("POST", "/cells/:field", saveCell);
-  on("GET", "/files/:field", sendFile);
-  on("GET", "/receipt.pdf", (_, { desk, stored, request }) => sendReceipt(desk.hosting, stored, request));
+  on("GET", "/files/:field", async (_, { desk, stored }, name) =>
+    sendFile(await desk.store.file(stored, name)),
+  );
+  on("GET", "/history/:entry/file", async (c, { desk, stored }) =>
+    sendFile(await desk.store.earlierFile(stored, Number(c.req.param("entry")))),
+  );
+  on("GET", "/receipt.pdf", (_, { stored, request }) => sendReceipt(stored, request));
   on("GET", "/cancel", (c, opened) => askFirst(c, opened, "cancel"));
   on("POST", "/cancel", cancel);
   on("GET", "/delete", (c, opened) => askFirst(c, opened, "delete"));

@@ -59,7 +59,7 @@ async function attempt(editing: Editing, page: Draft): Promise<Outcome | undefin
   if (!run) return { ...outcome, editing };
 
   const stored = await desk.store
-    .update(form, editing.stored, await filledOf(run), { by: desk.member.username, request })
+    .update(form, editing.stored, await filledOf(run), { by: desk.member, request })
     .catch((error) => (brokenConstraint(error) ? ("stale" as const) : Promise.reject(error)));
   if (stored === "stale") return undefined;
   await announceChanges(

@@ -42,5 +42,6 @@ export interface HistoryView {
   readonly when: string;
   readonly who: string;
   readonly what: string;
-  readonly change?: { readonly from: string; readonly to: string };
+  /** `file` is the address of the old answer's file. */
+  readonly change?: { readonly from: string; readonly to: string; readonly file: string | undefined };
 }

@@ -21,7 +21,7 @@ export function History({ t, entries }: HistoryProps): JSX.Element {
             {change && (
               <dl>
                 <dt>{t("staff.history.from")}</dt>
-                <dd>{change.from}</dd>
+                <dd>{change.file ? <a href={change.file}>{change.from}</a> : change.from}</dd>
                 <dt>{t("staff.history.to")}</dt>
                 <dd>{change.to}</dd>
               </dl>

@@ -44,9 +44,9 @@ export function stocked(env, form) {
     /** `answers` and `search` are SQL over `n`, from 1. */
     seed: (count: number, answers: string, search = "''", createdAt = "0") =>
       deployed.rows(`
-        insert into formwright_responses (form, token, version, locale, created_at, updated_at, answers, labels, search)
+        insert into formwright_responses (form, definition, token, version, locale, created_at, updated_at, answers, labels, search)
         with recursive numbers(n) as (select 1 union all select n + 1 from numbers where n < ${count})
-        select '${form.slug}', hex(randomblob(16)), 1, 'en-GB', ${createdAt}, 0, ${answers}, '{}', ${search} from numbers`),
+        select '${form.slug}', '', hex(randomblob(16)), 1, 'en-GB', ${createdAt}, 0, ${answers}, '{}', ${search} from numbers`),
     cancel: async (id: number) =>
       deployed.store.cancel(await deployed.store.byId(form.slug, id), { by: null }),
   };

@@ -5,8 +5,10 @@ import type { Cell } from "../../../documents/sheet.ts";
 import type { Labels } from "../../../engine/lifecycle/original.ts";
 import type { Answers } from "../../../engine/rules/claims.ts";
 import { zoneName } from "../../../i18n/names.ts";
-import { rowsIn } from "../../../responses/answers.ts";
+import { type Answer, rowsIn } from "../../../responses/answers.ts";
+import { showAnswer } from "../../../responses/present.ts";
 import type { Question } from "../../../responses/store.ts";
+import { asAsked, digestFor, type Provenance } from "../../../responses/wording.ts";
 import { type Filter, matching, pathTo } from "../filter.ts";
 import { type Inbox, labelOf } from "../inbox.ts";
 import { cellOf, wallTime } from "./cells.ts";
@@ -23,7 +25,7 @@ export interface Layout {
 
 interface Group {
   readonly headings: readonly string[];
-  cells(answers: Answers, labels: Labels): Cell[];
+  cells(answers: Answers, labels: Labels, provenance: Provenance): Cell[];
 }
 
 export function selectShape({ db, slug }: Inbox, filter: Filter, { name }: Question): Statement {
@@ -57,19 +59,37 @@ function groupOf(inbox: Inbox, question: Question, shape: Shape | undefined): Gr
       return withUnit(heading, column, timeZone);
     }),
   );
+  const known = new Map<string, Question>();
+  function askedUnder(digest: string): Question {
+    const asked = known.get(digest) ?? asAsked(inbox.wordings, digest, question);
+    known.set(digest, asked);
+    return asked;
+  }
+  /** An amount in another currency than its heading's is text, which names its own and stays out of a sum. */
+  function cell(today: Question, asked: Question | undefined, answer: Answer, labels: Labels[string]): Cell {
+    if (!asked?.currency || asked.currency === today.currency)
+      return cellOf(today, answer, labels, translator);
+    return showAnswer(asked, answer, { [asked.name]: labels }, translator) || null;
+  }
   return {
     headings: hasSingle ? [withUnit(label, question, timeZone), ...numbered] : numbered,
-    cells(answers, labels) {
+    cells(answers, labels, provenance) {
+      const asked = askedUnder(digestFor(provenance, name));
       const rows = (shape && rowsIn(answers[name])) || [];
       // The headings have been sent by now, and an answer must not be left out unnoticed.
       if (rows.length > places.length) throw new Error(`"${name}" gained rows while it was being exported`);
       const cells = places.flatMap((index) =>
         columns.map((column) =>
-          cellOf(column, rows[index]?.[column.name], labels[`${name}.${index}.${column.name}`], translator),
+          cell(
+            column,
+            asked.columns?.find((one) => one.name === column.name),
+            rows[index]?.[column.name],
+            labels[`${name}.${index}.${column.name}`],
+          ),
         ),
       );
       if (!hasSingle) return cells;
-      return [rows.length ? null : cellOf(question, answers[name], labels[name], translator), ...cells];
+      return [rows.length ? null : cell(question, asked, answers[name], labels[name]), ...cells];
     },
   };
 }
@@ -83,13 +103,14 @@ export function layoutOf(inbox: Inbox, shapes: ReadonlyMap<string, Shape | undef
   );
   return {
     columns: [t("staff.inbox.response"), ...times, ...groups.flatMap(({ headings }) => headings)],
-    cells([id, createdAt, cancelledAt, storedAnswers, storedLabels]) {
+    cells([id, createdAt, cancelledAt, storedAnswers, storedLabels, definition, redefined]) {
+      const provenance = { definition, redefined: JSON.parse(redefined) };
       const [answers, labels] = [JSON.parse(storedAnswers), JSON.parse(storedLabels)];
       return [
         { type: "number", value: String(id) },
         wallTime(createdAt, timeZone),
         cancelledAt === null ? null : wallTime(cancelledAt, timeZone),
-        ...groups.flatMap((group) => group.cells(answers, labels)),
+        ...groups.flatMap((group) => group.cells(answers, labels, provenance)),
       ];
     },
   };

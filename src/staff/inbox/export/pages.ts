@@ -10,6 +10,8 @@ export type StoredRow = [
   cancelledAt: number | null,
   answers: string,
   labels: string,
+  definition: string,
+  redefined: string,
 ];
 
 // The Free plan allows 50 queries a request, and a libSQL server 10 MB a reply.
@@ -29,7 +31,7 @@ function readPage(
     select id, octet_length(answers) + octet_length(labels) as size from ${responses}
     where id in (${matching(slug, filter, range, "asc", limit)})`;
   return db.all(sql`
-    select page.wanted, id, created_at, cancelled_at, answers, labels
+    select page.wanted, id, created_at, cancelled_at, answers, labels, definition, redefined
     from (select id, size, sum(size) over (order by id) as so_far, count(*) over () as wanted from (${sized})) page
     cross join ${responses} using (id)
     where so_far <= ${MOST_BYTES} or so_far = size order by id`);
