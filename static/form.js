@@ -2,6 +2,7 @@
 const CHECK_TIMEOUT_MS = 10_000;
 const UPLOAD_TIMEOUT_MS = 600_000;
 const LONGEST_PRESS_MS = 3000;
+const DOUBLE_CLICK_MS = 500;
 const DOUBLE_SUBMIT_MS = 4000;
 
 const on = (type, listener) => addEventListener(type, listener, true);
@@ -18,6 +19,7 @@ const answered = new WeakMap();
 const unsettled = new WeakSet();
 /** The controls that were changed since the form was sent. */
 const editedMeanwhile = new Set();
+let focusedWhenSent;
 /** Pending while a pointer is down, so that nothing moves under it. */
 let stillness;
 let release;
@@ -45,10 +47,26 @@ function prepareCheck(ctx, event) {
 }
 
 function prepareSubmit({ form, request }) {
+  const { body, submitter } = request;
   editedMeanwhile.clear();
-  for (const { name, files } of all(form, "[type=file]")) {
-    if (request.submitter?.formNoValidate) request.body.delete(name);
-    else if (files.length) request.timeout = UPLOAD_TIMEOUT_MS;
+  focusedWhenSent = document.activeElement;
+  // The rows are about to get other numbers, so typing in one now could end in another.
+  if (submitter?.value.startsWith("remove:")) submitter.closest(".fw-field").inert = true;
+  for (const { name, files, dataset } of all(form, "[type=file]")) {
+    const [file] = files;
+    if (submitter?.formNoValidate) body.delete(name);
+    else if (file?.size > dataset.maxBytes)
+      body.set(name, new File([], file.name, { type: "application/x-withheld" }));
+    else if (file) request.timeout = UPLOAD_TIMEOUT_MS;
+  }
+}
+
+/** Someone who has gone on typing keeps their text and their place when the form is replaced. */
+function keepPlace(fragment) {
+  const { activeElement: active } = document;
+  for (const { id } of editedMeanwhile) fragment.getElementById(id)?.setAttribute("hx-preserve", "");
+  if (active.matches(".fw-control *") && (active !== focusedWhenSent || editedMeanwhile.has(active))) {
+    for (const wanted of all(fragment, "[autofocus]")) wanted.autofocus = false;
   }
 }
 
@@ -63,18 +81,20 @@ onHtmx("before:swap", (ctx, event) => {
   } else if (hx.retarget && response.raw.ok && request.submitter?.formNoValidate && editedMeanwhile.size) {
     // The reply has other rows or another language, and does not know of the latest typing.
     event.preventDefault();
-    setTimeout(() => form.requestSubmit(request.submitter));
-  } else {
-    for (const { id } of editedMeanwhile)
-      ctx.tasks[0]?.fragment.getElementById(id)?.setAttribute("hx-preserve", "");
-  }
+    setTimeout(() => {
+      form.requestSubmit(request.submitter);
+      focusedWhenSent = null;
+    });
+  } else if (hx.retarget) keepPlace(ctx.tasks[0].fragment);
 });
 
 /** Brings a field's controls in line with its message. */
 function follow(message, sent) {
-  const { state, text, min = "", max = "" } = message.dataset;
+  const { state, text, required, min = "", max = "" } = message.dataset;
   for (const control of all(document, `[name][aria-describedby~="${message.id}"]`)) {
     control.ariaInvalid = state === "error" ? "true" : null;
+    for (const one of [control, message.parentNode])
+      if (required && one.ariaRequired) one.ariaRequired = required;
     if (text && control !== document.activeElement && control.value === sent.get(control.name))
       control.value = text;
     for (const picker of all(control.parentNode, "[data-picker]")) Object.assign(picker, { min, max });
@@ -131,6 +151,7 @@ onHtmx("finally:request", ({ form, name, number, hx, request, response, text, ha
     return;
   }
   delete form.dataset.busy;
+  for (const rows of all(form, ".fw-field[inert]")) rows.inert = false;
   if (handled || (arrived && hx.retarget)) return;
   say(messageFor(form, "_form"), arrived && hx.reswap ? text : form.dataset.unsent, "error");
 });
@@ -164,14 +185,16 @@ on("click", ({ target }) => {
 on("submit", (event) => {
   const { target: form, submitter } = event;
   if (!isOurs(form)) return;
-  if (form.dataset.busy) {
+  const { busy, unsent } = form.dataset;
+  const pressed = submitter?.value || "submit";
+  if (busy && (unsent || busy === pressed)) {
     event.preventDefault();
     return event.stopPropagation();
   }
-  form.dataset.busy = true;
+  form.dataset.busy = pressed;
   // After a download the page stays, and nothing tells it so.
-  if (!form.dataset.unsent)
-    setTimeout(() => delete form.dataset.busy, DOUBLE_SUBMIT_MS / (submitter?.name ? 8 : 1));
+  const expire = () => form.dataset.busy === pressed && delete form.dataset.busy;
+  if (!unsent) setTimeout(expire, submitter?.name ? DOUBLE_CLICK_MS : DOUBLE_SUBMIT_MS);
 });
 
 on("pointerdown", ({ target, button }) => {

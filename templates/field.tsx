@@ -29,6 +29,7 @@ export function messageMarkup({ view, swap }: Part<MessageView>): string {
     attribute("data-text", view.display) +
     attribute("data-min", view.min) +
     attribute("data-max", view.max) +
+    attribute("data-required", view.required) +
     attribute("data-hidden", view.hidden ? "" : undefined) +
     attribute("hx-swap-oob", swap);
   return `<p${attributes} aria-live="polite">${escaped(view.text)}</p>`;

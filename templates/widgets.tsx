@@ -14,10 +14,10 @@ function Textarea({ attributes, text }: WidgetProps): JSX.Element {
 }
 
 function Calendar(props: WidgetProps): JSX.Element {
-  const { attributes, picker } = props;
+  const { picker } = props;
   return (
     <span class="fw-date">
-      <Text {...props} attributes={{ autocomplete: "off", ...attributes }} />
+      <Text {...props} />
       {picker && (
         <span class="fw-picker">
           <button type="button" tabindex={-1} aria-label={picker.label} data-pick="">

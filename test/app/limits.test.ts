@@ -141,7 +141,7 @@ it.each([
   ]) {
     const { status, lines } = await site.post(address, fields, headers);
     expect([status, lines[0]]).toEqual([403, expect.stringContaining("only be sent from its own page")]);
-    expect((await post(site, address, "{}", "application/json", headers)).status).toBe(415);
+    expect((await post(site, address, "{}", "application/json", headers)).status).toBe(403);
   }
   expect([await count(site.env), await count(site.env, "history"), await storedFiles(site.env)]).toEqual([
     1, 0, 0,

@@ -130,31 +130,34 @@ describe("a form that is sent by the script", () => {
     expect(await chosenFiles(page)).toEqual([pdf.name]);
   });
 
-  it("empties the file control when the file is refused", async () => {
+  it.each([
+    [4, "is not an accepted kind of file. Choose PDF, JPEG or PNG"],
+    [30 * 1024 * 1024, "is too large. Choose a file of at most 10 MB"],
+  ])("empties the file control when a file of %i bytes is refused", async (size, reason) => {
     const page = await site.open("/f/expenses");
-    await control(page, "receipt").setInputFiles({ ...pdf, name: "fake.pdf", buffer: Buffer.from("text") });
+    await control(page, "receipt").setInputFiles({ ...pdf, name: "a.pdf", buffer: Buffer.alloc(size, "x") });
     await submit(page);
-    await expectVerdict(
-      page,
-      "receipt",
-      "error: “fake.pdf” is not an accepted kind of file. Choose PDF, JPEG or PNG",
-    );
+    await expectVerdict(page, "receipt", `error: “a.pdf” ${reason}`);
     expect(await chosenFiles(page)).toEqual([]);
   });
 
   it.each([
     ["a new row", (page) => press(page, "add:items"), "[name='items.1.date']", 2],
     ["a refusal", submit, "[data-summary]", 1],
-  ])("keeps what is typed while %s is on its way", async (_, send, sign, posts) => {
-    const page = await site.open("/f/expenses");
-    const next = await holdReplies(page, /expenses$/);
-    await send(page);
-    await control(page, "reference").fill("ab1234");
-    for (let post = 0; post < posts; post++) await (await next()).deliver();
-    await page.locator(sign).waitFor();
-    expect(await control(page, "reference").inputValue()).toMatch(/^ab-?1234$/i);
-    await expectVerdict(page, "reference", "ok: Looks good");
-  });
+  ])(
+    "keeps the text and the focus of someone typing while %s is on its way",
+    async (_, send, sign, posts) => {
+      const page = await site.open("/f/expenses");
+      const next = await holdReplies(page, /expenses$/);
+      await send(page);
+      await control(page, "reference").pressSequentially("ab12");
+      for (let post = 0; post < posts; post++) await (await next()).deliver();
+      await page.locator(sign).waitFor();
+      await page.keyboard.type("34");
+      expect(await control(page, "reference").inputValue()).toBe("ab1234");
+      await expectVerdict(page, "reference", "ok: Looks good");
+    },
+  );
 
   it("keeps the form when the connection drops, and sends it on the next try", async () => {
     const page = await site.open("/f/expenses");
@@ -182,4 +185,11 @@ describe("a form that is sent by the script", () => {
     await page.reload();
     expect(await page.locator("html[lang=fr] .fw-masthead, form").count()).toBe(2);
   });
+});
+
+it("says at the top that a new row has cost the file, where there is no script", async () => {
+  const page = await site.open("/f/expenses", { javaScriptEnabled: false });
+  await control(page, "receipt").setInputFiles(pdf);
+  await press(page, "add:items");
+  expect(await page.locator("[data-summary]:focus").innerText()).toContain("Attach “報告 1.pdf” again");
 });

@@ -8,6 +8,8 @@ import { type FieldFactory, type FieldType, makeField } from "./field.ts";
 const DEFAULT_MAX_BYTES = 10 * 1024 * 1024;
 /** The most that KV takes in one value. */
 export const MAX_FILE_BYTES = 25 * 1024 * 1024;
+/** The type of the empty file that the script sends for one that is not worth uploading. */
+const WITHHELD = "application/x-withheld";
 const SNIFFED_BYTES = 4096;
 const MAX_NAME_LENGTH = 255;
 const BINARY_MEDIA = /^(image\/(?!svg)|audio\/|video\/)/;
@@ -64,7 +66,11 @@ export const file: FieldFactory<File, FileOptions> = (options) => {
   const type: FieldType = {
     kind: "file",
     widget: "file",
-    attributes: accept && { accept: accept.join(",") },
+    takes: ["accept", "maxBytes"],
+    attributes: {
+      ...(accept && { accept: accept.join(",") }),
+      "data-max-bytes": String(typeof maxBytes === "number" ? maxBytes : MAX_FILE_BYTES),
+    },
     // An empty file control posts a nameless file, or an empty text.
     decode: (entries) =>
       entries.filter((entry) => (entry instanceof File ? entry.name : entry) !== "").slice(-1),
@@ -73,8 +79,9 @@ export const file: FieldFactory<File, FileOptions> = (options) => {
       // Browsers escape a quote in a file's name, and workerd does not undo that.
       const name = safeName(upload.name.replaceAll("%22", '"').slice(-MAX_NAME_LENGTH));
       const max = await limit(request);
+      if (upload.size > max || upload.type === WITHHELD)
+        return problem("fileTooLarge", { name, max: formatBytes(max, request.locale) });
       if (upload.size === 0) return problem("fileEmpty", { name });
-      if (upload.size > max) return problem("fileTooLarge", { name, max: formatBytes(max, request.locale) });
       const fitting = (await possibleTypes(upload)).filter(
         (found) => accept?.some((one) => matches(found, one)) ?? true,
       );

@@ -37,6 +37,10 @@ export function isGroup(node: Node): boolean {
   return node.settings.options !== undefined && !node.compute && widgetName(node) !== "select";
 }
 
+export function requiredOf({ required }: Node, message: MessageView): string | undefined {
+  return required === true ? "true" : message.required;
+}
+
 export function hasHint({ node }: Cell): boolean {
   return Boolean(node.settings.hint ?? (!node.compute && node.type.hint));
 }
@@ -90,7 +94,7 @@ function attributesOf({ run, reveals }: Canvas, cell: Cell, message: MessageView
     ...(settings.autocomplete && { autocomplete: settings.autocomplete }),
     ...settings.attributes,
     ...common,
-    "aria-required": node.required === true && !grouped && type.kind !== "file" ? "true" : undefined,
+    "aria-required": grouped || type.kind === "file" ? undefined : requiredOf(node, message),
     "data-reveals": type.kind === "checkbox" ? reveals.revealedBy(node, "true") : undefined,
     // A chosen file lives in its control, so the control is kept unless the file was refused.
     "hx-preserve": type.kind === "file" && !(cell.entries.length && cell.problem) ? "true" : undefined,

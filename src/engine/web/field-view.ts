@@ -1,7 +1,7 @@
 import type { Cell } from "../lifecycle/cell.ts";
 import type { Run } from "../lifecycle/run.ts";
 import { previousOf } from "./changes.ts";
-import { type Canvas, controlOf, hasHint, isGroup } from "./control-view.ts";
+import { type Canvas, controlOf, hasHint, isGroup, requiredOf } from "./control-view.ts";
 import { idOf } from "./ids.ts";
 import { PICKER_TYPES, pickerLimits } from "./picker.ts";
 import { messageOf, type Voice } from "./verdict.ts";
@@ -29,9 +29,12 @@ export async function unlessFailing<T>(run: Run, work: () => T | PromiseLike<T>)
   }
 }
 
-/** A field's message, which also carries the limits of its picker. */
+/** A field's message, which also carries what other answers decide: whether it is required, and its picker's limits. */
 export async function fullMessageOf(run: Run, cell: Cell, voice: Voice): Promise<MessageView> {
-  const message = messageOf(run, cell, voice);
+  const { required } = cell.node;
+  let message = messageOf(run, cell, voice);
+  if (typeof required !== "boolean")
+    message = { ...message, required: (await run.cells.holds(required, cell.row)) ? "true" : "false" };
   if (!PICKER_TYPES[cell.node.type.kind] || cell.node.compute) return message;
   return { ...message, ...(await unlessFailing(run, () => pickerLimits(run, cell))) };
 }
@@ -61,12 +64,12 @@ export async function fieldView(scene: Scene, cell: Cell): Promise<FieldView> {
     id: idOf(run.form, path),
     frame: isGroup(node) ? "group" : tick ? "tick" : "single",
     label: control.props.label,
-    optional: node.required === false && !tick && !node.compute ? run.request.t("form.optional") : undefined,
+    optional: node.required !== true && !tick && !node.compute ? run.request.t("form.optional") : undefined,
     hint,
     groupAttributes: {
       "aria-describedby": hint?.id,
       role: radios ? "radiogroup" : undefined,
-      "aria-required": radios && node.required === true ? "true" : undefined,
+      "aria-required": radios ? requiredOf(node, message) : undefined,
     },
     wiring: scene.checkUrl ? wiringOf(run.form, cell, scene.checkUrl) : {},
     control: { ...control, props: { ...control.props, attributes } },

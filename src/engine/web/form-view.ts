@@ -77,6 +77,9 @@ export async function formView(sitting: Sitting, run: Run, drawing: Drawing): Pr
   });
   const fields = sections.flatMap((section) => section.fields);
   const message = formMessageOf(run, drawing.voice, drawing.refused === true);
+  // Said only at its field, this could be far out of sight, and the form be sent without the file.
+  const losesFile =
+    drawing.voice.dropsFiles && (await run.allCells()).some(({ entries }) => entries[0] instanceof File);
   const has = (kind: string): boolean => form.fields.some(({ type }) => type.kind === kind);
   const dependent = [...form.nodes.values()].some((node) => node.inputs.size && !reveals.slotOf(node));
 
@@ -88,7 +91,7 @@ export async function formView(sitting: Sitting, run: Run, drawing: Drawing): Pr
       sitting.visit?.description?.(request) ?? (form.description && translator.text(form.description)),
     flash: drawing.flash,
     notice: drawing.notice,
-    summary: drawing.refused ? summaryOf(fields, message, request) : undefined,
+    summary: drawing.refused || losesFile ? summaryOf(fields, message, request) : undefined,
     attributes: {
       action: addresses.page,
       enctype: has("file") ? "multipart/form-data" : undefined,

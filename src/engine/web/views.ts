@@ -50,6 +50,8 @@ export interface MessageView {
   readonly display?: string | undefined;
   /** The field's condition does not hold. */
   readonly hidden?: boolean | undefined;
+  /** Only where that depends on other answers. */
+  readonly required?: "true" | "false" | undefined;
   readonly min?: string | undefined;
   readonly max?: string | undefined;
 }
