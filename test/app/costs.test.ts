@@ -61,6 +61,7 @@ describe.each(databases)("round trips to $name", ({ fresh }) => {
       () => site.check("expenses", "username", claim),
       () => site.check("expenses", "items.0.amount", claim),
       () => site.post(`${path}/edit/registration/check`, { _field: "name" }),
+      () => site.post("/admin/invitations/unknown/check", { _field: "username", username: "ada" }),
     ];
     for (const check of checks) expect(await trips(wire, check, 429)).toBe(0);
   });

@@ -209,3 +209,12 @@ test("cancelling and deleting ask first, on pages that pass axe at 360 px in the
   }
   expect(page.url()).toBe(site.url("/admin/forms/registration"));
 });
+
+test("a form with a file field is saved as multipart, which does not inflate its text", async () => {
+  await site.store("registration", registrant({ username: "multipart" }));
+  const page = await site.open(await site.store("expenses", { ...claim, username: "multipart" }));
+  const sent = page.waitForRequest((request) => request.method() === "POST");
+  await enter(page, "items.0.description", "Поезд");
+  expect((await sent).headers()["content-type"]).toMatch(/^multipart\/form-data/);
+  await expect.poll(() => changes(page)).toEqual([expect.stringContaining("Поезд")]);
+});

@@ -104,6 +104,8 @@ describe.each(cases)("$file on $name", ({ fresh, fixture }) => {
     });
     expect(signedIn.location).toBe("/admin");
     expect((await site.get("/admin/forms/visit/2")).text).toContain("before@example.com");
+    const earlier = (await site.get("/admin/forms/visit/2")).links.find((href) => href.includes("/history/"));
+    expect((await site.get(earlier)).text).toBe("An old permit");
     const { text } = await site.get("/admin/forms/visit/export.csv");
     expect(text.match(/[^,]+@example\.com/g).sort()).toEqual([
       "after@example.com",

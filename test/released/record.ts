@@ -33,8 +33,15 @@ try {
     ...{ dog: "on", breed: "<Ж>", notes: "=1+1\nsecond line", permit: new File(["A permit"], "報告.txt") },
     ...{ "extras.0.count": "2", "extras.0.price": "1,234.5", "extras.1.count": "1", "extras.1.price": "0.1" },
   });
-  const changed = await post("/f/visit", guest("before", "barn", "2027-04-01"));
-  await post(`${changed}/edit/visit`, { ...guest("after", "barn", "2027-04-01"), _id: "1" });
+  const changed = await post("/f/visit", {
+    ...guest("before", "barn", "2027-04-01"),
+    permit: new File(["An old permit"], "old.txt"),
+  });
+  await post(`${changed}/edit/visit`, {
+    ...guest("after", "barn", "2027-04-01"),
+    permit: new File(["A new permit"], "new.txt"),
+    _id: "1",
+  });
   const cancelled = await post("/f/visit", guest("gone", "attic", "2027-05-01", "2027-05-02"));
   await post(`${cancelled}/cancel`, {});
   const password = "a long enough password";

@@ -10,7 +10,9 @@ describe.each(databases)("on $name", ({ fresh }) => {
     expect(outcomes).toEqual({ stored: 1, refused: 39 });
     expect([await app.size("responses"), await app.size("outbox"), app.heard.length]).toEqual([1, 1, 1]);
     expect((await app.counts())["count:"]).toEqual({ "": 1 });
-    expect(await app.check({ email: "ada@example.com" })).toEqual(["This is already taken. Enter something else for “Email”"]);
+    expect(await app.check({ email: "ada@example.com" })).toEqual([
+      "This is already taken. Enter something else for “Email”",
+    ]);
   });
 
   test("of 30 for 5 places, five are stored, and an option without a limit stays open", async () => {

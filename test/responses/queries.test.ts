@@ -64,7 +64,11 @@ describe.each(databases)("on $name", ({ fresh }) => {
     expect(reads.filter((step) => step.startsWith("SCAN") || !step.includes("?"))).toEqual([]);
     const usesOf = (index) => new Set(reads.flatMap((step) => step.split(`${index} `)[1] ?? []));
     expect(usesOf("formwright_claims_key")).toEqual(
-      new Set(["(form=? AND rule=? AND key=? AND ends>?)", "(form=? AND rule=? AND key=? AND ends=?)"]),
+      new Set([
+        "(form=? AND rule=? AND key=? AND ends>?)",
+        "(form=? AND rule=? AND key=? AND ends=?)",
+        "(form=? AND rule=? AND key=? AND ends=? AND response_id>?)",
+      ]),
     );
     expect(usesOf("formwright_claims_response")).toEqual(new Set(["(response_id=?)"]));
     expect(usesOf("formwright_tallies_1")).toEqual(
