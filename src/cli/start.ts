@@ -1,5 +1,7 @@
 import { existsSync } from "node:fs";
-import { supervise } from "./run.ts";
+import type { Readable } from "node:stream";
+import { type Mistake, nextSave, relayErrors } from "./mistake.ts";
+import { onStop, statusAfter, supervise } from "./run.ts";
 import { ensureLocalSecrets } from "./secrets.ts";
 import { wrangler } from "./wrangler.ts";
 
@@ -21,14 +23,11 @@ async function printLinks(origin: string, setupToken: string | undefined): Promi
   console.log(`\n${lines.map((line) => `  ${line}\n`).join("")}`);
 }
 
-/** Runs `wrangler dev` with the given arguments. The Worker creates its own tables. */
-export function start(args: string[]): Promise<number> {
-  if (!["toml", "json", "jsonc"].some((extension) => existsSync(`wrangler.${extension}`))) {
-    throw new Error("There is no wrangler.toml here. Go to your project, or make one: formwright init <dir>");
-  }
+/** Runs `wrangler dev` once. Gives its status, and the mistake that ended it if one did. */
+function serve(args: string[]): Promise<[number, Mistake | undefined]> {
   const setupToken = ensureLocalSecrets(".dev.vars");
   const protocol = /--local-protocol[ =]https/.test(args.join(" ")) ? "https" : "http";
-  const child = wrangler(["dev", ...args], ["inherit", "inherit", "inherit", "ipc"], {
+  const child = wrangler(["dev", ...args], ["inherit", "inherit", "pipe", "ipc"], {
     CLOUDFLARE_CF_FETCH_ENABLED: process.env.CLOUDFLARE_CF_FETCH_ENABLED ?? "false",
   });
 
@@ -39,5 +38,28 @@ export function start(args: string[]): Promise<number> {
     const host = ["0.0.0.0", "[::]"].includes(ip) ? "localhost" : ip;
     void printLinks(`${protocol}://${host}:${port}`, setupToken);
   });
-  return supervise(child);
+  return Promise.all([supervise(child), relayErrors(child.stderr as Readable)]);
+}
+
+/**
+ * Runs `wrangler dev` with the given arguments. The Worker creates its own tables. wrangler ends when the
+ * Worker throws as it loads, which a mistake in a definition does, so it is started again on the next save.
+ */
+export async function start(args: string[]): Promise<number> {
+  if (!["toml", "json", "jsonc"].some((extension) => existsSync(`wrangler.${extension}`))) {
+    throw new Error("There is no wrangler.toml here. Go to your project, or make one: formwright init <dir>");
+  }
+  const stop = new AbortController();
+  const release = onStop((signal) => stop.abort(signal));
+  try {
+    while (!stop.signal.aborted) {
+      const [status, mistake] = await serve(args);
+      if (!mistake || status === 0 || stop.signal.aborted) return status;
+      console.error(`\nThe server will start again when you save a fix for this:\n\n  ${mistake.message}\n`);
+      await nextSave(mistake, stop.signal);
+    }
+    return statusAfter(stop.signal.reason);
+  } finally {
+    release();
+  }
 }
