@@ -22,6 +22,7 @@ export const phone: FieldFactory<string, PhoneOptions> = (options) => {
   const type = typedType<string>(
     {
       kind: "text",
+      takes: ["country"],
       attributes: { type: "tel", autocomplete: "tel" },
       hint: async (request) => request.t("form.sample", { sample: samplePhone(await country(request)) }),
     },

@@ -2,8 +2,17 @@ import type { Translations } from "../i18n/translator.ts";
 import type { Action } from "./action.ts";
 import type { Fields, Siblings, ValuesOf } from "./fields/field.ts";
 import { buildGraph } from "./graph/build.ts";
-import { isRealMoment, NAME, type Refuse, refuser, translationsFault, zoneFault } from "./graph/mistakes.ts";
+import {
+  isRealMoment,
+  NAME,
+  type Refuse,
+  refuser,
+  suggest,
+  translationsFault,
+  zoneFault,
+} from "./graph/mistakes.ts";
 import type { Graph } from "./graph/node.ts";
+import { strayKey } from "./graph/options.ts";
 import type { Dynamic } from "./request.ts";
 import type { Rules } from "./rules/builder.ts";
 import type { Rule } from "./rules/rule.ts";
@@ -54,6 +63,11 @@ export type Values<F extends Form> = F extends Form<infer V> ? V : never;
 type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
 const MOMENT = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
+const SETTINGS = [
+  ...["slug", "title", "description", "submitLabel", "fields", "rules", "actions", "translations"],
+  ...["timeZone", "opens", "closes", "confirmation", "respondentsMay"],
+];
+const DAY = 86_400_000;
 
 /**
  * Describes a form once, for `createApp`, `formRoutes` and `validate`. A mistake in it throws here.
@@ -79,6 +93,16 @@ export function defineForm<F extends Fields>(
   return { slug: settings.slug, [DEFINITION]: { ...settings, ...buildGraph(fields, rules, refuse) } };
 }
 
+function isNeverOpen({ opens, closes }: FormSettings): boolean {
+  if (typeof opens !== "string" || typeof closes !== "string") return false;
+  const hasOffset = (moment: string) => /T.*[Z+-]/.test(moment);
+  const epoch = (moment: string) =>
+    Date.parse(moment.includes("T") && !hasOffset(moment) ? `${moment}Z` : moment);
+  // The site's time zone is not known yet, and it matters when only one of the two has an offset.
+  const doubt = hasOffset(opens) === hasOffset(closes) ? 0 : DAY;
+  return epoch(opens) >= epoch(closes) + (closes.includes("T") ? 0 : DAY) + doubt;
+}
+
 function checkSettings(settings: FormSettings, refuse: Refuse): void {
   const fail = (where: string, fault: string | false | undefined): unknown => fault && refuse(where, fault);
   fail(
@@ -86,6 +110,8 @@ function checkSettings(settings: FormSettings, refuse: Refuse): void {
     !/^[a-z0-9][a-z0-9-]*$/.test(settings.slug ?? "") && "use lower-case letters, digits and hyphens",
   );
   fail("title", !settings.title && "there is none. Give the form one");
+  const stray = strayKey(settings, SETTINGS);
+  if (stray) refuse(stray, `a form has no such setting. ${suggest(stray, SETTINGS)}`);
   fail("timeZone", zoneFault(settings.timeZone));
   fail("translations", translationsFault(settings.translations));
   for (const name of ["opens", "closes"] as const) {
@@ -93,6 +119,10 @@ function checkSettings(settings: FormSettings, refuse: Refuse): void {
     const malformed = typeof moment === "string" && (!MOMENT.test(moment) || !isRealMoment(moment));
     fail(name, malformed && 'write it like "2027-03-01" or "2027-03-01T09:00"');
   }
+  fail(
+    "opens",
+    isNeverOpen(settings) && "it is not before `closes`, so the form would never be open. Change one of them",
+  );
   for (const [name, action] of Object.entries(settings.actions ?? {})) {
     fail(
       `action "${name}"`,

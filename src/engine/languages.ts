@@ -29,6 +29,16 @@ export function checkLanguages({ locales, translations, timeZone }: LanguageOpti
     if (!/^[a-z]{2,3}(-[A-Za-z0-9]{2,8})*$/.test(locale))
       refuse("locales", `"${locale}" is not a tag like "pt-BR"`);
   }
+  const offered = locales ?? DEFAULT_LOCALES;
+  // English is what every locale falls back on.
+  const used = ["en", ...offered.flatMap((locale) => [locale, locale.split("-")[0]])];
+  const unused = Object.keys(translations ?? {}).find((language) => !used.includes(language));
+  if (unused !== undefined) {
+    refuse(
+      "translations",
+      `no locale on offer (${offered.join(", ")}) uses "${unused}". Add it to \`locales\``,
+    );
+  }
 }
 
 /** Translators are built once for each locale. `own` holds the texts of the form or pages at hand. */

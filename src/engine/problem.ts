@@ -9,6 +9,8 @@ export interface Problem {
   readonly params: Params;
   /** The wording that a rule or a schema gave it. The code stays, for programs to go by. */
   readonly message?: string | undefined;
+  /** How the entry was understood, where that may be why it is refused. It is said before the message. */
+  readonly readAs?: string | undefined;
   /** More typing may cure it, so it is a neutral hint until the person leaves the field. */
   readonly incomplete: boolean;
 }

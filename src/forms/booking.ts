@@ -32,7 +32,7 @@ export const booking = defineForm({
     }),
     room: field.choice({ label: "Room", options: rooms }),
     arrival: field.date({ label: "Arrival", min: ({ today }) => today }),
-    departure: field.date({ label: "Departure" }),
+    departure: field.date({ label: "Departure", min: ({ today }) => today }),
     guests: field.integer({ label: "Number of guests", min: 1 }),
   },
   rules: (rule) => [

@@ -3,7 +3,11 @@ import { defineField, incomplete } from "../index.ts";
 /** A bank account number, valued without its spaces. Copy this to make a type of field of your own. */
 export const iban = defineField<string>({
   parse(text) {
-    const compact = text.replace(/\s/g, "").toUpperCase();
+    // Pasted from a bank's page, it may have spaces, hyphens, invisible marks and its name in front.
+    const compact = text
+      .toUpperCase()
+      .replace(/[\s\p{Pd}\p{Cf}]/gu, "")
+      .replace(/^IBAN:?/, "");
     if (!/^[A-Z]{2}\d{2}[A-Z\d]{11,30}$/.test(compact)) {
       return incomplete("Enter an IBAN like DE89 3704 0044 0532 0130 00");
     }

@@ -154,7 +154,7 @@ describe.each(databases)("a private link on $name", ({ fresh }) => {
     const fields = { title: field.text({ label: "Heading" }), pages: field.integer({ label: "Pages" }) };
     const changed = visit(env, { forms: [paper({ fields, rules: (rule) => [rule.unique("title")] })] });
     expect((await changed.submit("paper", { title: "draft", pages: "1" })).errors).toEqual({
-      title: "This “Heading” is already taken",
+      title: "This is already taken. Enter something else for “Heading”",
     });
     const editor = await openEditor(changed, path);
     expect((await editor.submit({ title: "Final", pages: "12" })).location).toBe(path);

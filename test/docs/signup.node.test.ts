@@ -7,7 +7,7 @@ const [{ code }] = blocksOf("docs/hono.md", "ts");
 const { script, modules, query, get, post } = await serveSample(code);
 await query(blocksOf("docs/hono.md", "sql")[0].code);
 
-const TAKEN = "error: This “Username” is already taken";
+const TAKEN = "error: This is already taken. Enter something else for “Username”";
 
 it("takes at most 40 lines", () => {
   expect(code.trimEnd().split("\n").length).toBeLessThanOrEqual(40);

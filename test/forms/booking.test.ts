@@ -26,7 +26,7 @@ test.each([
     { departure: "2999-03-01" },
     {
       departure:
-        "El valor de «Salida» puede estar como máximo 1 mes después de «Llegada»: 28 de febrero de 2999 o antes",
+        "«Salida» puede ser como máximo 1 mes después de «Llegada»: el 28 de febrero de 2999 o antes",
     },
   ],
 ])("in %s, with %j", async (locale, changes, expected) => {

@@ -78,6 +78,8 @@ export function readInLayout(
   const longest = Math.max(...months.map((each) => daysIn(each, known ? typedYear : 2000)));
   if (candidates(day, growing === "d", longest).length === 0) return misfit("dateMissing");
 
+  const lacksOnlyYear = parts.length === 2 && year === undefined && !parts.includes("0");
+  if (lacksOnlyYear && !compact) return misfit("dateNoYear", true);
   if (!whole) return misfit(parts.length === 3 && yearText.length === 3 ? "dateYear" : "date", true);
   if (end === "midWord") return misfit("date", true);
   return `${typedYear}-${twoDigits(Number(month))}-${twoDigits(Number(day))}`;

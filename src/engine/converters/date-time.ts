@@ -63,6 +63,8 @@ function parseWallTime(text: string, locale: string, options?: DateOptions): Wal
       faults.push(result);
     } else if (dateText === text) {
       faults.push(date.code === "date" ? { ...date, code: "dateTime" } : date);
+    } else if (date.code === "dateNoYear") {
+      if (/^\D*\d\d? ?[:h]/.test(timeText)) faults.push({ code: date.code, curable: false });
     } else if (date.code !== "date" && hasThreeParts(dateText)) {
       faults.push({ code: date.code, curable: false });
     }

@@ -86,6 +86,33 @@ export function dateTokens(text: string, locale: string): DateTokens | undefined
   return { tokens, end };
 }
 
+/** Full and short names, folded, longest first, each with its number from 0 for Sunday. */
+const weekdays = memo((locale: string): [name: string, weekday: number][] =>
+  (["long", "short"] as const)
+    .flatMap((weekday) => {
+      const format = dateFormat(locale, { weekday });
+      const nameOf = (day: number) => fold(format.format(Date.UTC(2027, 0, 3 + day))).replace(/\.$/, "");
+      return Array.from({ length: 7 }, (_, day): [string, number] => [nameOf(day), day]);
+    })
+    .sort(([a], [b]) => b.length - a.length),
+);
+
+/** The weekday that folded text starts with, and what follows it. Half a name has nothing after it. */
+export function splitWeekday(text: string, locale: string): [weekday: number, rest: string] | undefined {
+  const [lead, first = ""] = /^([\p{L}\p{M}]+) ?/u.exec(text) ?? [];
+  if (!lead) return undefined;
+  const start = dateWords(locale).fillers.has(first) ? text.slice(lead.length) : text;
+  const word = /^[\p{L}\p{M}]*/u.exec(start)?.[0] ?? "";
+  for (const [name, weekday] of weekdays(locale)) {
+    if (name.startsWith(start)) return [weekday, ""];
+    const inFull = start.startsWith(name) && name.length >= word.length;
+    if (inFull || (word.length >= 3 && name.startsWith(word))) {
+      return [weekday, start.slice((inFull ? name : word).length).replace(/^[ .,،]+/, "")];
+    }
+  }
+  return undefined;
+}
+
 /** The twelve names for display, or undefined in a language that numbers its months. */
 export const monthNames = memo((locale: string, width: "short" | "long"): string[] | undefined => {
   const inDate = dateFormat(locale, { day: "numeric", month: "long" });

@@ -2,7 +2,7 @@ import type { Problem } from "../problem.ts";
 import { fullYear, type Misfit, readInLayout } from "./date-fit.ts";
 import { layoutsFor } from "./date-layouts.ts";
 import { FIELD, localePattern } from "./date-pattern.ts";
-import { dateTokens, monthNames } from "./date-words.ts";
+import { dateTokens, monthNames, splitWeekday } from "./date-words.ts";
 import { type Fault, fold, plain, refuse } from "./text.ts";
 
 export { datePatternFault } from "./date-pattern.ts";
@@ -18,8 +18,9 @@ const DEFAULT_PIVOT = 30;
 const MAX_LENGTH = 80;
 const NO_DATE: Fault = { code: "date", curable: false };
 
-/** {@link readDate} for folded text, before a refusal gets its sample. */
-export function parseDate(text: string, locale: string, options: DateOptions = {}): string | Fault {
+export const SAMPLE_DATE = "2027-03-27";
+
+function parseBareDate(text: string, locale: string, options: DateOptions): string | Fault {
   const tokens = dateTokens(text, locale);
   if (!tokens) return NO_DATE;
   const misfits: Misfit[] = [];
@@ -32,6 +33,19 @@ export function parseDate(text: string, locale: string, options: DateOptions = {
   const curable = misfits.find((misfit) => misfit.curable);
   const cause = misfits.find(({ whole }) => whole) ?? curable ?? misfits[0] ?? NO_DATE;
   return { code: cause.code, curable: curable !== undefined };
+}
+
+/** {@link readDate} for folded text, before a refusal gets its sample. */
+export function parseDate(text: string, locale: string, options: DateOptions = {}): string | Fault {
+  // A month comes first, since "mar" is both March and Tuesday in French and Spanish.
+  const bare = parseBareDate(text, locale, options);
+  const named = typeof bare !== "string" && !bare.curable && splitWeekday(text, locale);
+  if (!named) return bare;
+  const [weekday, rest] = named;
+  if (rest === "") return { code: "date", curable: true };
+  const date = parseBareDate(rest, locale, options);
+  if (typeof date !== "string") return date.code === "date" && !date.curable ? bare : date;
+  return new Date(date).getUTCDay() === weekday ? date : { code: "dateWeekday", curable: dateMayGrow(rest) };
 }
 
 /** Reads a calendar date as "2002-02-01". */
@@ -58,7 +72,15 @@ export function writeDate(iso: string, locale: string, options: DateOptions = {}
 }
 
 export function sampleDate(locale: string, options?: DateOptions): string {
-  return writeDate("2027-03-27", locale, options);
+  return writeDate(SAMPLE_DATE, locale, options);
+}
+
+/** Whether text that was read as a date in this year gave only two of its digits. */
+export function hasShortYear(text: string, year: number): boolean {
+  // Six digits are a whole date, even "200202".
+  return !plain(text)
+    .match(/\d+/g)
+    ?.some((digits) => digits.length !== 6 && digits.includes(String(year)));
 }
 
 /** Whether the text could be the start of a different date, like "1/2/20" or "2002-02-1". */

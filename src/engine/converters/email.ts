@@ -1,5 +1,6 @@
 import { incomplete, type Problem, problem } from "../problem.ts";
 import { asciiDomain, judgeDomain } from "./domain.ts";
+import { visible } from "./text.ts";
 
 // The limits of RFC 5321.
 const MAX_LENGTH = 254;
@@ -8,8 +9,33 @@ const MAX_LOCAL = 64;
 /** RFC 5322's unquoted characters, with the letters and digits of every script (RFC 6531). */
 const LOCAL_CHARACTERS = /^[\p{L}\p{M}\p{Nd}!#$%&'*+/=?^_`{|}~.-]+$/u;
 
-/** Checks an address and returns it as spelt. */
-export function readEmail(text: string): string | Problem {
+/** A name and an address, as mail programs copy them. The closing bracket may be still to come. */
+const NAMED = /^([^<>]*)<([^<>]*)(>?)$/;
+const MAILTO = /^mailto:([^?]*)/i;
+
+/** Gives an address as spelt, also from "Ada <ada@example.com>" and "mailto:ada@example.com". */
+export function readEmail(typed: string): string | Problem {
+  if (typed.length > 2 * MAX_LENGTH) return problem("email");
+  const text = visible(typed);
+  const [, name = "", inner = text, closed] = NAMED.exec(text) ?? [];
+  const address = readLink(inner.trim());
+  if (typeof address !== "string") return address;
+  // With a second address before the brackets, either could be meant.
+  if (name.includes("@") && name.replace(/^["' ]+|["' ]+$/g, "") !== address) return problem("email");
+  return closed === "" ? incomplete("email") : address;
+}
+
+function readLink(text: string): string | Problem {
+  const encoded = MAILTO.exec(text)?.[1];
+  try {
+    return readAddress(encoded === undefined ? text : decodeURIComponent(encoded));
+  } catch {
+    return problem("email");
+  }
+}
+
+function readAddress(text: string): string | Problem {
+  if (text === "") return incomplete("email");
   if (text.length > MAX_LENGTH) return problem("email");
   const [local = "", domain, extra] = text.split("@");
   const badLocal = local.length > MAX_LOCAL || !LOCAL_CHARACTERS.test(local) || /^\.|\.\./.test(local);

@@ -1,7 +1,7 @@
 import { formatDecimal } from "../../i18n/format.ts";
 import { type Problem, problem } from "../problem.ts";
 import { type Digits, NO_NUMBER, parseDigits, UNFINISHED } from "./number-digits.ts";
-import { currencyLabels, numberMarks } from "./number-marks.ts";
+import { currencyDecimals, currencyLabels, numberMarks } from "./number-marks.ts";
 import { type Fault, fold, refuse, startsAny } from "./text.ts";
 
 export { currencyDecimals, currencySymbol } from "./number-marks.ts";
@@ -41,17 +41,26 @@ function parseNumber(text: string, locale: string, currency?: string): Signed | 
     if (rest === "") return UNFINISHED;
   }
   const end = rest.search(/[^\d .,'٫٬-]|$/);
-  const trailing = rest.slice(end);
+  // "12€50" has its cents after the currency.
+  const [, label = "", cents] = /^(\D+)(\d+)$/.exec(rest.slice(end)) ?? [];
+  const trailing = cents ? label.trimEnd() : rest.slice(end);
   if (trailing && (leading || !startsAny(labels, trailing))) return NO_NUMBER;
 
   // "12,-" is a price with no cents.
   const amount = rest.slice(0, end).trimEnd();
   const digits = parseDigits(amount.endsWith(`${marks.decimal}-`) ? amount.slice(0, -1) : amount, marks);
   if ("code" in digits) return { code: digits.code, curable: digits.curable && !trailing };
-  if (trailing && !labels.includes(trailing)) return UNFINISHED;
-  const isZero = !/[1-9]/.test(digits.whole + (digits.fraction ?? ""));
+  if (trailing && !labels.includes(trailing)) return cents ? NO_NUMBER : UNFINISHED;
+  if (cents) {
+    const places = currency ? currencyDecimals(currency) : 0;
+    if (digits.fraction !== undefined || cents.length > places) return NO_NUMBER;
+    // "12€5" could be 12.05 or 12.50.
+    if (cents.length < places) return UNFINISHED;
+  }
+  const fraction = cents ?? digits.fraction;
+  const isZero = !/[1-9]/.test(digits.whole + (fraction ?? ""));
   const whole = digits.whole.replace(/^0+/, "") || "0";
-  return { sign: sign === "-" && !isZero ? "-" : "", whole, fraction: digits.fraction };
+  return { sign: sign === "-" && !isZero ? "-" : "", whole, fraction };
 }
 
 export function readInteger(text: string, locale: string): number | Problem {

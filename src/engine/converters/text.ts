@@ -26,6 +26,14 @@ export function plain(text: string): string {
     .trim();
 }
 
+// A joiner inside a Persian or Indic word is part of its spelling.
+const INVISIBLE = /(?!(?<=(?!\p{ASCII})[\p{L}\p{M}])\p{Join_Control}\p{L})\p{Cf}/gu;
+
+/** Without the zero-width and direction marks that come along with pasted text. */
+export function visible(text: string): string {
+  return text.replace(INVISIBLE, "").trim();
+}
+
 /** {@link plain}, and blind to case and accents, for comparing words. */
 export function fold(text: string): string {
   return plain(text)

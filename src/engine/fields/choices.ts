@@ -39,7 +39,7 @@ export function listOptions(options: unknown): Option[] {
   );
 }
 
-function entryOf(value: unknown): Entry {
+export function entryOf(value: unknown): Entry {
   const id = typeof value === "object" && value !== null && "id" in value ? value.id : value;
   return typeof id === "string" || typeof id === "number" ? String(id) : null;
 }
@@ -71,6 +71,7 @@ export function choice<
   const few = typeof settings.options !== "function" && listOptions(settings.options).length <= MOST_RADIOS;
   const type: FieldType = {
     kind: "choice",
+    takes: ["options"],
     widget: few ? "radios" : "select",
     fault: () => optionsFault(settings.options),
     decode: (entries) => lastEntry(entries, (id) => id),
@@ -98,6 +99,7 @@ export function choices<
 ): FieldOf<Chosen<O>[], true, When, ValidateWhen | Exclude<Required, boolean>> {
   const type: FieldType = {
     kind: "choices",
+    takes: ["options"],
     widget: "checkboxes",
     empty: () => [],
     fault: () => optionsFault(settings.options),

@@ -1,9 +1,10 @@
 import type { Json } from "../../http/flash.ts";
+import { visible } from "../converters/text.ts";
 import { isProblem, type Problem, problem } from "../problem.ts";
 import { type Awaitable, type Dynamic, type FormRequest, resolve } from "../request.ts";
 import { type Entry, type FieldFactory, type FieldType, makeField, type Reading } from "./field.ts";
 
-export const MAX_FIELD_LENGTH = 50_000;
+const MAX_FIELD_LENGTH = 50_000;
 
 /** Text to value and back: all that a new type of field needs. */
 export interface Converter<Value extends Json> {
@@ -18,10 +19,14 @@ export interface Converter<Value extends Json> {
 interface BuiltInConverter<Value extends Json> extends Converter<Value> {
   /** Reads the machine form, where that differs from what people type. */
   parsePlain?(text: string, request: FormRequest): Value | Problem;
+  /** The value that a refusal shows as its sample, where the field's bounds rule the usual one out. */
+  sample?(request: FormRequest, code: string): Promise<Value | undefined>;
+  /** Whether something had to be assumed to read the text as this value. */
+  assumes?(text: string, value: Value): boolean;
 }
 
 type Traits = Pick<FieldType, "kind"> &
-  Partial<Pick<FieldType, "widget" | "attributes" | "mayGrow" | "normalise" | "hint" | "fault">>;
+  Partial<Pick<FieldType, "widget" | "attributes" | "takes" | "mayGrow" | "normalise" | "hint" | "fault">>;
 
 // U+FFFD is what bad percent-encoding and lone surrogates arrive as.
 const UNREADABLE = /[^\P{Cc}\t\n]|[\ufffd\p{Cs}]/u;
@@ -36,9 +41,10 @@ export function lastEntry(entries: readonly Entry[], tidy: (text: string) => str
 
 function tidierFor({ kind, widget }: Traits): (text: string) => string {
   if (kind === "password") return (text) => text;
+  const tidy = kind === "text" ? (text: string) => text.trim() : visible;
   // Word processors paste a vertical tab for a soft line break.
   const lineBreak = widget === "textarea" ? "\n" : " ";
-  return (text) => text.replace(/\r\n?|[\n\v\f\u0085\u2028\u2029]/g, lineBreak).trim();
+  return (text) => tidy(text.replace(/\r\n?|[\n\v\f\u0085\u2028\u2029]/g, lineBreak));
 }
 
 /** A refusal of a plain value must show a sample in machine form, since no other is accepted. */
@@ -72,7 +78,13 @@ export function typedType<Value extends Json>(
       const value = await (plain && converter.parsePlain
         ? converter.parsePlain(text, request)
         : converter.parse(text, request));
-      return isProblem(value) ? value : reading(converter, value, request);
+      if (!isProblem(value)) {
+        const read = reading(converter, value, request);
+        return converter.assumes?.(text, value) ? { ...read, assumed: true } : read;
+      }
+      const sample = "sample" in value.params ? await converter.sample?.(request, value.code) : undefined;
+      if (sample === undefined) return value;
+      return withSample(value, (!plain && converter.format?.(sample, request)) || String(sample));
     },
     reread: async (value, request) => reading(await resolve(request, source), value as Value, request),
     async write(value, request, plain) {

@@ -1,19 +1,22 @@
+import { fromAbsolute, parseDateTime, toCalendarDate } from "@internationalized/date";
 import { formatDate, formatInstant, formatTime } from "../../i18n/format.ts";
 import { zoneName } from "../../i18n/names.ts";
 import {
   type DateOptions,
   dateMayGrow,
   datePatternFault,
+  hasShortYear,
   readDate,
-  sampleDate,
+  SAMPLE_DATE,
   writeDate,
 } from "../converters/date.ts";
 import { dateTimeMayGrow, readDateTime, sampleDateTime, writeDateTime } from "../converters/date-time.ts";
-import { readTime, sampleTime, timeMayGrow, writeTime } from "../converters/time.ts";
-import { problem } from "../problem.ts";
+import { readTime, timeMayGrow, writeTime } from "../converters/time.ts";
+import { type Problem, problem } from "../problem.ts";
 import { type Dynamic, type FormRequest, resolve } from "../request.ts";
 import { typedType, withSample } from "./converter.ts";
 import { type Bounds, type FieldFactory, makeField } from "./field.ts";
+import { firstWithin, sampleDays, spanOf } from "./samples.ts";
 
 export interface CalendarOptions extends Bounds<string> {
   /** Like `dd/MM/yyyy` or `d MMM yyyy`. The first is used for display. Defaults to the locale's own. */
@@ -22,6 +25,7 @@ export interface CalendarOptions extends Bounds<string> {
   readonly pivot?: number;
 }
 
+const CALENDAR_OPTIONS = ["min", "max", "patterns", "pivot"];
 const ISO_DATE = /^\d{4}-\d\d-\d\d/;
 
 async function dateOptions({ patterns, pivot }: CalendarOptions, request: FormRequest): Promise<DateOptions> {
@@ -34,25 +38,35 @@ function calendarFault({ patterns, pivot = 30 }: CalendarOptions): string | unde
   return typeof patterns === "function" ? undefined : patterns?.map(datePatternFault).find(Boolean);
 }
 
+function readPlainDate(text: string, locale: string): string | Problem {
+  return withSample(ISO_DATE.test(text) ? readDate(text, locale) : problem("date"), SAMPLE_DATE);
+}
+
 export const date: FieldFactory<string, CalendarOptions> = (settings) => {
+  async function sample(request: FormRequest): Promise<string> {
+    const span = await spanOf(settings, request, (bound) => readPlainDate(bound, request.locale));
+    return firstWithin(span, sampleDays(span));
+  }
   const type = typedType<string>(
     {
       kind: "date",
       widget: "date",
+      takes: CALENDAR_OPTIONS,
       mayGrow: dateMayGrow,
       fault: () => calendarFault(settings),
       hint: async (request) =>
         request.t("form.sample", {
-          sample: sampleDate(request.locale, await dateOptions(settings, request)),
+          sample: writeDate(await sample(request), request.locale, await dateOptions(settings, request)),
         }),
     },
     async (request) => {
       const { locale } = request;
       const options = await dateOptions(settings, request);
       return {
+        sample,
         parse: (text) => readDate(text, locale, options),
-        parsePlain: (text) =>
-          withSample(ISO_DATE.test(text) ? readDate(text, locale) : problem("date"), "2027-03-27"),
+        parsePlain: (text) => readPlainDate(text, locale),
+        assumes: (text, value) => hasShortYear(text, Number.parseInt(value, 10)),
         format: (value) => writeDate(value, locale, options),
         describe: (value) => formatDate(value, locale),
       };
@@ -61,55 +75,90 @@ export const date: FieldFactory<string, CalendarOptions> = (settings) => {
   return makeField(type, settings);
 };
 
-const TIME = typedType<string>(
-  {
-    kind: "time",
-    widget: "date",
-    mayGrow: timeMayGrow,
-    hint: (request) => request.t("form.sample", { sample: sampleTime(request.locale) }),
-  },
-  {
-    parse: (text, { locale }) => readTime(text, locale),
-    parsePlain: (text) => readTime(text, "en-GB"),
-    format: (value, { locale }) => writeTime(value, locale),
-    describe: (value, { locale }) => formatTime(value, locale),
-  },
-);
-
-export const time: FieldFactory<string, Bounds<string>> = (options) => makeField(TIME, options);
+export const time: FieldFactory<string, Bounds<string>> = (settings) => {
+  const parsePlain = (text: string): string | Problem => readTime(text, "en-GB");
+  const sample = async (request: FormRequest): Promise<string> =>
+    firstWithin(await spanOf(settings, request, parsePlain), ["14:30", "09:30"]);
+  const type = typedType<string>(
+    {
+      kind: "time",
+      widget: "date",
+      takes: ["min", "max"],
+      mayGrow: timeMayGrow,
+      hint: async (request) =>
+        request.t("form.sample", { sample: writeTime(await sample(request), request.locale) }),
+    },
+    {
+      sample,
+      parse: (text, { locale }) => readTime(text, locale),
+      parsePlain,
+      format: (value, { locale }) => writeTime(value, locale),
+      describe: (value, { locale }) => formatTime(value, locale),
+    },
+  );
+  return makeField(type, settings);
+};
 
 export interface DateTimeOptions extends CalendarOptions {
   /** The zone in which it is typed and shown. Defaults to the form's. */
   readonly timeZone?: string;
 }
 
+function readPlainDateTime(text: string, locale: string, zone: string): string | Problem {
+  // A bound made with `toISOString()` has milliseconds, which a value never has.
+  const read = ISO_DATE.test(text)
+    ? readDateTime(text.replace(/(T\d\d:\d\d:\d\d)\.\d+/, "$1"), locale, zone)
+    : problem("dateTime");
+  return withSample(read, `${SAMPLE_DATE}T14:30`);
+}
+
+function dayIn(zone: string, instant: string): string {
+  return toCalendarDate(fromAbsolute(Date.parse(instant), zone)).toString();
+}
+
 export const dateTime: FieldFactory<string, DateTimeOptions> = (settings) => {
+  const zoneOf = (request: FormRequest): string => settings.timeZone ?? request.timeZone;
+  /** Undefined where the usual sample is within the bounds. */
+  async function sample(request: FormRequest): Promise<string | undefined> {
+    const zone = zoneOf(request);
+    const { min, max } = await spanOf(settings, request, (bound) =>
+      readPlainDateTime(bound, request.locale, zone),
+    );
+    if (!min && !max) return undefined;
+    const afternoons = sampleDays({ min: min && dayIn(zone, min), max: max && dayIn(zone, max) }).map((day) =>
+      parseDateTime(`${day}T14:30`).toDate(zone).toISOString().replace(".000", ""),
+    );
+    const instant = firstWithin({ min, max }, afternoons);
+    return instant === afternoons[0] ? undefined : instant;
+  }
   const type = typedType<string>(
     {
       kind: "dateTime",
       widget: "date",
+      takes: [...CALENDAR_OPTIONS, "timeZone"],
       mayGrow: dateTimeMayGrow,
       fault: () => calendarFault(settings),
-      hint: async (request) =>
-        request.t("form.zonedSample", {
-          sample: sampleDateTime(request.locale, await dateOptions(settings, request)),
-          zone: zoneName(settings.timeZone ?? request.timeZone),
-        }),
+      async hint(request) {
+        const { locale } = request;
+        const zone = zoneOf(request);
+        const options = await dateOptions(settings, request);
+        const instant = await sample(request);
+        return request.t("form.zonedSample", {
+          sample: instant ? writeDateTime(instant, locale, zone, options) : sampleDateTime(locale, options),
+          zone: zoneName(zone),
+        });
+      },
     },
     async (request) => {
       const { locale } = request;
-      const zone = settings.timeZone ?? request.timeZone;
+      const zone = zoneOf(request);
       const options = await dateOptions(settings, request);
       return {
+        sample,
         parse: (text) => readDateTime(text, locale, zone, options),
-        // A bound made with `toISOString()` has milliseconds, which a value never has.
-        parsePlain: (text) =>
-          withSample(
-            ISO_DATE.test(text)
-              ? readDateTime(text.replace(/(T\d\d:\d\d:\d\d)\.\d+/, "$1"), locale, zone)
-              : problem("dateTime"),
-            "2027-03-27T14:30",
-          ),
+        parsePlain: (text) => readPlainDateTime(text, locale, zone),
+        assumes: (text, value) =>
+          !ISO_DATE.test(text) && hasShortYear(text, Number.parseInt(dayIn(zone, value), 10)),
         format: (value) => writeDateTime(value, locale, zone, options),
         describe: (value) => formatInstant(value, locale, zone),
       };

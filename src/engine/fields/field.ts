@@ -32,6 +32,8 @@ export interface Reading {
   readonly text?: string | undefined;
   /** How the entry was understood, in words. */
   readonly echo?: string | undefined;
+  /** The entry left something to be assumed, such as the century, so a refusal says how it was read. */
+  readonly assumed?: boolean;
   /** How to show the answer later, when its option or its field type may be gone. */
   readonly labels?: readonly string[] | undefined;
 }
@@ -54,6 +56,8 @@ export interface FieldType {
   readonly kind: Kind;
   readonly widget: string;
   readonly attributes?: Readonly<Record<string, string>> | undefined;
+  /** The options that it takes beside those of every field. */
+  readonly takes?: readonly string[];
   /** The value when nothing is entered. */
   empty?(): Json;
   /** Tidies what was posted. Nothing left means that the field is blank. */

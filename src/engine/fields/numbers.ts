@@ -10,8 +10,9 @@ import {
 import { problem } from "../problem.ts";
 import { typedType, withSample } from "./converter.ts";
 import { type Bounds, type FieldFactory, type FieldType, makeField, type OpenBounds } from "./field.ts";
+import { PLAIN_NUMBER, sampleNumber } from "./samples.ts";
 
-const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
+const BOUNDS = ["min", "max", "above", "below"];
 const MAX_DECIMALS = 20;
 
 type NumberBounds<Bound> = Bounds<Bound> & OpenBounds<Bound>;
@@ -24,11 +25,15 @@ function keypad({ min, above }: NumberBounds<string | number>, inputmode: string
 
 export const integer: FieldFactory<number, NumberBounds<number>> = (options) => {
   const type = typedType<number>(
-    { kind: "integer", attributes: keypad(options, "numeric") },
+    { kind: "integer", takes: BOUNDS, attributes: keypad(options, "numeric") },
     {
       parse: (text, { locale }) => readInteger(text, locale),
       parsePlain: (text) =>
         withSample(PLAIN_NUMBER.test(text) ? readInteger(text, "en") : problem("integer"), "12"),
+      async sample(request, code) {
+        const sample = await sampleNumber(options, request, code === "numberGrouping" ? "12345" : "12", 0);
+        return sample === undefined ? undefined : Number(sample);
+      },
       format: (value, { locale }) => writeInteger(value, locale),
       // Four digits are often a year, which looks wrong grouped.
       describe: (value, { locale }) =>
@@ -50,6 +55,7 @@ function decimalType(options: DecimalOptions & { readonly currency?: string }): 
   return typedType<string>(
     {
       kind: "decimal",
+      takes: [...BOUNDS, "decimals", "currency"],
       attributes: keypad(options, "decimal"),
       fault() {
         if (!known) return `"${currency}" is not a currency. Use a code like "EUR"`;
@@ -65,6 +71,7 @@ function decimalType(options: DecimalOptions & { readonly currency?: string }): 
           PLAIN_NUMBER.test(text) ? readDecimal(text, "en", { decimals }) : problem("number"),
           new Big("1234.5").toFixed(decimals ?? 2, Big.roundDown),
         ),
+      sample: (request) => sampleNumber(options, request, "1234.5", decimals ?? 2),
       format: (value, { locale }) => writeDecimal(value, locale),
       describe: (value, { locale }) => formatDecimal(value, locale, currency),
     },

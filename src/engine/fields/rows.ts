@@ -34,6 +34,7 @@ interface RowsOptions<F extends Fields> extends Bounds<number> {
 const ROWS: FieldType = {
   kind: "rows",
   widget: "rows",
+  takes: ["fields", "min", "max", "rowLabel", "rules", "distinct"],
   decode: (entries) => entries.filter((entry) => entry === null),
   read: () => problem("invalid"),
   write: () => [],

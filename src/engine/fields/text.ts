@@ -2,9 +2,10 @@ import { formatList } from "../../i18n/names.ts";
 import { emailKey, readEmail } from "../converters/email.ts";
 import { readPattern, samplePattern } from "../converters/pattern.ts";
 import { readUrl } from "../converters/url.ts";
+import { isProblem } from "../problem.ts";
 import { type Dynamic, type FormRequest, resolve } from "../request.ts";
 import { type Converter, defineField, typedType } from "./converter.ts";
-import { type FieldFactory, makeField } from "./field.ts";
+import { type FieldFactory, type FieldType, makeField } from "./field.ts";
 
 const verbatim: Converter<string> = { parse: (text) => text };
 const literal = { autocapitalize: "none", spellcheck: "false" };
@@ -14,7 +15,7 @@ export const text: FieldFactory<string> = defineField(verbatim);
 export const longText: FieldFactory<string> = defineField({ ...verbatim, widget: "textarea" });
 
 // Not type="email": Chromium posts a Unicode domain as punycode, and hides the caret position from scripts.
-const EMAIL = typedType(
+const ADDRESS = typedType(
   {
     kind: "text",
     normalise: emailKey,
@@ -22,6 +23,16 @@ const EMAIL = typedType(
   },
   { parse: readEmail },
 );
+
+const EMAIL: FieldType = {
+  ...ADDRESS,
+  // An address that was taken out of a longer text is shown, so that a misreading can be seen.
+  async read(entries, context) {
+    const reading = await ADDRESS.read(entries, context);
+    if (isProblem(reading) || reading.value === entries[0]) return reading;
+    return { ...reading, text: String(reading.value), echo: String(reading.value) };
+  },
+};
 
 export const email: FieldFactory<string> = (options) => makeField(EMAIL, options);
 
@@ -46,6 +57,7 @@ export const formatted: FieldFactory<string, FormattedOptions> = (options) => {
   const type = typedType<string>(
     {
       kind: "text",
+      takes: ["patterns"],
       attributes: { autocapitalize: "characters", spellcheck: "false" },
       hint: async (request) =>
         request.t("form.sample", {

@@ -5,6 +5,7 @@ import { distinctColumn } from "../rules/groups.ts";
 import type { DeriveRule, Rule } from "../rules/rule.ts";
 import { conditionFault, deriveFault, fieldFault, type Refuse, ruleFault, suggest } from "./mistakes.ts";
 import { type BoundRule, type Clause, type Graph, type Node, withInputs } from "./node.ts";
+import { defaultFault, optionFault } from "./options.ts";
 
 type MakeRules = ((rule: never) => readonly Rule[]) | undefined;
 
@@ -32,7 +33,7 @@ export function buildGraph(definitions: Fields, makeRules: MakeRules, refuse: Re
         validateWhen: [],
         inputs: new Set(),
       };
-      const fault = fieldFault(node);
+      const fault = fieldFault(node) ?? optionFault(node);
       if (fault) refuse(`field "${key}"`, fault);
       nodes.set(key, node);
       node.columns.push(...addFields(spec.settings.fields ?? {}, node));
@@ -55,6 +56,16 @@ export function buildGraph(definitions: Fields, makeRules: MakeRules, refuse: Re
       node.inputs.add(clause.node);
       return clause;
     });
+  }
+
+  function addRules(make: MakeRules, scope: Node | undefined): void {
+    if (make === undefined) return;
+    const made = typeof make === "function" ? make(ruleBuilder as never) : undefined;
+    if (!Array.isArray(made)) {
+      const where = scope ? `field "${scope.key}"` : "rules";
+      refuse(where, "`rules` must be a function that returns a list, like (rule) => [rule.ordered([…])]");
+    }
+    for (const rule of made) addRule(rule, scope);
   }
 
   function addRule(rule: Rule, scope: Node | undefined): void {
@@ -87,13 +98,15 @@ export function buildGraph(definitions: Fields, makeRules: MakeRules, refuse: Re
     for (const clause of node.when) node.inputs.add(clause.node);
   }
   for (const node of fields) {
-    for (const rule of node.settings.rules?.(ruleBuilder as never) ?? []) addRule(rule, node);
+    addRules(node.settings.rules, node);
     for (const name of node.settings.distinct ?? [])
       addRule(distinctColumn(`${node.name}.${name}`), undefined);
   }
-  for (const rule of makeRules?.(ruleBuilder as never) ?? []) addRule(rule, undefined);
+  addRules(makeRules, undefined);
 
   for (const node of nodes.values()) {
+    const fault = defaultFault(node);
+    if (fault) refuse(`field "${node.key}"`, fault);
     if (withInputs(node.inputs).has(node)) {
       refuse(
         `field "${node.key}"`,

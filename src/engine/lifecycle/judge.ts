@@ -7,11 +7,7 @@ import { compare, isNumeric } from "../rules/compare.ts";
 import { applySchema } from "./schema.ts";
 
 /** Reads a value that came from the author's code, not from a page. */
-export async function readPlain(
-  node: Node,
-  value: unknown,
-  request: RequestScope,
-): Promise<Reading | Problem> {
+async function readPlain(node: Node, value: unknown, request: RequestScope): Promise<Reading | Problem> {
   const entries = node.type.decode(await node.type.write(value, request, true));
   return node.type.read(entries, { request, options: [], plain: true });
 }
@@ -77,7 +73,7 @@ export async function judge(node: Node, given: Reading, request: RequestScope): 
   let reading = given;
   if (type.reread && (settings.min ?? settings.max ?? settings.above ?? settings.below) !== undefined) {
     const outside = await checkBounds(node, reading.value, request);
-    if (outside) return outside;
+    if (outside) return reading.assumed ? { ...outside, readAs: reading.echo } : outside;
   }
   if (settings.schema) {
     const schema = await resolve(request, settings.schema);

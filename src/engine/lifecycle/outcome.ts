@@ -31,13 +31,14 @@ const MOST_WORDED = 2000;
 
 /** A problem in words: the field's own wording if it has one, in the page's language. */
 export function wording(
-  { code, params, message }: Problem,
+  { code, params, message, readAs }: Problem,
   node: Node | undefined,
   { translator }: RequestScope,
 ): string {
   const { label = "", messages: own } = node?.settings ?? {};
   const source = message ?? (own && Object.hasOwn(own, code) ? (own[code] ?? code) : code);
   const format = (): string => translator.message(source, { label: translator.text(label), ...params });
+  if (readAs) return translator.message("form.readAs", { value: readAs, message: format() });
   // Limits and counts make the same few messages again and again. Other parameters may be people's text.
   if (message || Object.values(params).some((value) => typeof value !== "number")) return format();
 

@@ -80,7 +80,7 @@ export const de: Catalogue = {
   "form.accepted": "In Ordnung",
   "form.readAs": "Als {value} gelesen. {message}",
   "form.sample": "Zum Beispiel {sample}",
-  "form.zonedSample": "Zum Beispiel {sample} (Zeitzone {zone})",
+  "form.zonedSample": "Zum Beispiel {sample} ({zone, select, UTC {UTC} other {Zeitzone {zone}}})",
   "form.fileLimits": "{types, select, any {Bis zu {max}} other {{types}, bis zu {max}}}",
   "form.placesLeft": "{count, plural, =0 {Ausgebucht} one {Noch # Platz} other {Noch # Plätze}}",
   "form.row": "{label} {number, number}",
@@ -93,9 +93,9 @@ export const de: Catalogue = {
   "form.summary": "{count, plural, one {Es gibt ein Problem} other {Es gibt # Probleme}}",
   "form.summaryItem": "{label}: {message}",
   "form.notOpen":
-    "Dieses Formular wird am {when, date, long} um {when, time, short} (Zeitzone {zone}) geöffnet.",
+    "Dieses Formular wird am {when, date, long} um {when, time, short} ({zone, select, UTC {UTC} other {Zeitzone {zone}}}) geöffnet.",
   "form.closed":
-    "Dieses Formular wurde am {when, date, long} um {when, time, short} (Zeitzone {zone}) geschlossen.",
+    "Dieses Formular wurde am {when, date, long} um {when, time, short} ({zone, select, UTC {UTC} other {Zeitzone {zone}}}) geschlossen.",
 
   "notice.unchecked": "Die Prüfung ist gerade nicht möglich. Sie können das Formular trotzdem absenden.",
   "notice.unsent":
@@ -137,7 +137,8 @@ export const de: Catalogue = {
   "page.failedText": "Der Fehler liegt bei uns. Versuchen Sie es gleich noch einmal.",
 
   "response.received": "Vielen Dank. Wir haben Ihre Antwort erhalten.",
-  "response.sent": "Antwort {id}, gesendet am {when, date, long} um {when, time, short} (Zeitzone {zone})",
+  "response.sent":
+    "Antwort {id}, gesendet am {when, date, long} um {when, time, short} ({zone, select, UTC {UTC} other {Zeitzone {zone}}})",
   "response.private":
     "Bewahren Sie die Adresse dieser Seite auf, um zurückzukehren. Wer sie kennt, kann diese Angaben sehen.",
   "response.receipt": "Bestätigung herunterladen (PDF)",

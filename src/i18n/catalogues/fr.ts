@@ -20,8 +20,8 @@ export const fr: Catalogue = {
   tooLarge: "Pour « {label} », ne dépassez pas {max}",
   notAbove: "Pour « {label} », indiquez plus de {min}",
   notBelow: "Pour « {label} », indiquez moins de {max}",
-  tooEarly: "Pour « {label} », indiquez au plus tôt : {min}",
-  tooLate: "Pour « {label} », indiquez au plus tard : {max}",
+  tooEarly: "Pour « {label} », indiquez {min} au plus tôt",
+  tooLate: "Pour « {label} », indiquez {max} au plus tard",
   notMultiple: "Pour « {label} », indiquez un multiple de {step, number}",
   notOffered: "Choisissez l’une des options proposées pour « {label} »",
   notComputed: "Ces réponses ne permettent pas de calculer « {label} »",
@@ -83,7 +83,7 @@ export const fr: Catalogue = {
   "form.accepted": "C’est bon",
   "form.readAs": "Date comprise : {value}. {message}",
   "form.sample": "Par exemple : {sample}",
-  "form.zonedSample": "Par exemple : {sample} (fuseau {zone})",
+  "form.zonedSample": "Par exemple : {sample} ({zone, select, UTC {UTC} other {fuseau {zone}}})",
   "form.fileLimits": "{types, select, any {{max} au plus} other {{types}, {max} au plus}}",
   "form.placesLeft": "{count, plural, =0 {Complet} one {# place restante} other {# places restantes}}",
   "form.row": "{label} {number, number}",
@@ -95,8 +95,10 @@ export const fr: Catalogue = {
   "form.errorTitle": "Erreur : {title}",
   "form.summary": "{count, plural, one {Il y a un problème} other {Il y a # problèmes}}",
   "form.summaryItem": "{label} : {message}",
-  "form.notOpen": "Ce formulaire ouvrira le {when, date, long} à {when, time, short} (fuseau {zone}).",
-  "form.closed": "Ce formulaire a fermé le {when, date, long} à {when, time, short} (fuseau {zone}).",
+  "form.notOpen":
+    "Ce formulaire ouvrira le {when, date, long} à {when, time, short} ({zone, select, UTC {UTC} other {fuseau {zone}}}).",
+  "form.closed":
+    "Ce formulaire a fermé le {when, date, long} à {when, time, short} ({zone, select, UTC {UTC} other {fuseau {zone}}}).",
 
   "notice.unchecked":
     "Vérification impossible pour le moment. Vous pouvez tout de même envoyer le formulaire.",
@@ -134,7 +136,8 @@ export const fr: Catalogue = {
   "page.failedText": "Le problème vient de chez nous. Réessayez dans un instant.",
 
   "response.received": "Merci. Nous avons bien reçu votre réponse.",
-  "response.sent": "Réponse {id}, envoyée le {when, date, long} à {when, time, short} (fuseau {zone})",
+  "response.sent":
+    "Réponse {id}, envoyée le {when, date, long} à {when, time, short} ({zone, select, UTC {UTC} other {fuseau {zone}}})",
   "response.private":
     "Conservez l’adresse de cette page pour y revenir. Toute personne qui la connaît peut voir ces réponses.",
   "response.receipt": "Télécharger le récépissé (PDF)",

@@ -6,7 +6,7 @@ import {
   sampleDate,
   writeDate,
 } from "../../../src/engine/converters/date.ts";
-import { formatDate } from "../../../src/i18n/format.ts";
+import { dateFormat, formatDate } from "../../../src/i18n/format.ts";
 import { expectTypable, holds, isoDates, LOCALES, verdict } from "./support.ts";
 
 describe.each([
@@ -30,11 +30,24 @@ describe.each([
   ["sv", "2002-03-01", ["020301", "20020301", "1 mars 02"]],
   ["ja", "2002-03-01", ["2002年3月1日", "２００２／３／１"]],
   ["ar", "2002-03-01", ["١/٣/٢٠٠٢"]],
+  [
+    "fr",
+    "2027-01-01",
+    ["ven. 1 janv. 2027", "le vendredi 1er janvier 27", "ven 01/01/2027", "\u200e1/1/27\u200b"],
+  ],
+  ["fr", "2027-03-02", ["mar. 2 mars 2027", "mar 2 2027"]],
+  ["en-US", "2027-01-07", ["Thursday, January 7, 2027", "Thurs 1/7/27"]],
+  ["de", "2027-01-01", ["Fr., 1.1.2027", "am Freitag, den 1. Januar 2027"]],
+  ["fr", "dateWeekday!", ["sam. 1 janv. 2027"]],
+  ["fr", "dateWeekday?", ["ven. 1 janv. 20"]],
+  ["fr", "dateNoYear?", ["3 janvier", "3/1", "29/02/", "ven. 1 janv."]],
+  ["de", "dateNoYear?", ["1.12."]],
+  ["en-US", "dateNoYear?", ["Jan 3", "12/27"]],
   ["en-GB", "2000-02-29", ["29/02/00"]],
   [
     "en-GB",
     "date?",
-    ["1", "1/", "1/0", "1/2", "1/2/2", "0102", "01020", "2002-02", "2002-02-0", "1 Fe", "Feb", "31/0"],
+    ["1", "1/", "1/0", "1/2/2", "0102", "01020", "2002-02", "2002-02-0", "1 Fe", "Feb", "31/0"],
   ],
   [
     "en-GB",
@@ -131,6 +144,20 @@ const PATTERNS = [
 
 test.each(PATTERNS)("the pattern %s is usable", (pattern) =>
   expect(datePatternFault(pattern)).toBeUndefined(),
+);
+
+test.each(["en-US", "en-GB", "fr", "de", "es", "pt", "nl", "it"])(
+  "in %s, a date can be typed with its weekday",
+  async (locale) => {
+    const formats = ["long", "short"].map((weekday) =>
+      dateFormat(locale, { weekday, day: "numeric", month: "long", year: "numeric" }),
+    );
+    await holds(isoDates, (iso) => {
+      for (const format of formats) {
+        expectTypable(format.format(new Date(iso)), iso, (typed) => readDate(typed, locale));
+      }
+    });
+  },
 );
 
 describe.each(LOCALES)("in %s", (locale) => {

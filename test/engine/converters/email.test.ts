@@ -10,10 +10,24 @@ test.each([
   "a@163.example",
 ])("%s can be typed and keeps its spelling", (address) => expectTypable(address, address, readEmail));
 
-test.each(["ada", "ada@", "ada@example", "ada@example.", "ada@example.c", "ada@192.0.2.1"])(
-  "%s is unfinished",
-  (text) => expect(verdict(readEmail(text))).toBe("email?"),
-);
+test.each([
+  "Ada L <a+b@example.com>",
+  '"a+b@example.com" <a+b@example.com>',
+  "<mailto:a+b@example.com>",
+  "MAILTO:a%2Bb@example.com?subject=Hello",
+  "\u202aa+b\u200b@example\u200d.com\u202c",
+])("the address is taken out of %j", (text) => expect(readEmail(text)).toBe("a+b@example.com"));
+
+test.each([
+  "mailto:",
+  "Ada <a@example.com",
+  "ada",
+  "ada@",
+  "ada@example",
+  "ada@example.",
+  "ada@example.c",
+  "ada@192.0.2.1",
+])("%s is unfinished", (text) => expect(verdict(readEmail(text))).toBe("email?"));
 
 test.each([
   "a b@example.com",
@@ -26,8 +40,10 @@ test.each([
   "a@-x.example",
   "a@example,com",
   "a@example.com/x",
-  "<a@example.com>",
-  "a\u200b@example.com",
+  "b@example.com, Ada <a@example.com>",
+  "Ada <a@example.com>, Bo <b@example.com>",
+  "mailto:a@example.com,b@example.com",
+  "mailto:a%@example.com",
   "a@example.com\nBcc: b",
   `${"a".repeat(65)}@example.com`,
 ])("%j is wrong", (text) => expect(verdict(readEmail(text))).toBe("email!"));

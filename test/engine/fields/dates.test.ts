@@ -10,6 +10,7 @@ afterEach(() => vi.useRealTimers());
 test.each([
   ["date", {}, "2002-02-01", "2002-02-01"],
   ["date", { patterns: ["d MMM yyyy"] }, "2002-02-01", "2002-02-01"],
+  ["date", {}, "\u200e2002-02-01\u200b", "2002-02-01"],
   ["date", {}, "01/02/2002", { error: "Enter a date like 2027-03-27" }],
   ["date", {}, "2002-02-30", { error: "That day does not exist. Enter a date like 2027-03-27" }],
   ["date", {}, "2002-02-01T00:00:00Z", { error: "Enter a date like 2027-03-27" }],
@@ -60,6 +61,33 @@ test.each([
 ])("%s with %j in %s reads %s", async (type, options, locale, when, value, text, echo) => {
   const { cells } = await post(formOf({ when: field[type]({ label, ...options }) }), { when }, { locale });
   expect(cells.when.reading).toMatchObject({ value, text, echo });
+});
+
+const fromMarch = { min: "2027-03-01" };
+const TOO_EARLY = "“When” must be 1 March 2027 or later";
+
+test.each([
+  ["date", fromMarch, "1/1/31", `Read as 1 January 1931. ${TOO_EARLY}`],
+  ["date", fromMarch, "200202", `Read as 20 February 2002. ${TOO_EARLY}`],
+  ["date", fromMarch, "1/1/1931", TOO_EARLY],
+  ["date", fromMarch, "01011931", TOO_EARLY],
+  [
+    "date",
+    { max: "2026-01-01", messages: { tooLate: "Not yet" } },
+    "1/1/30",
+    "Read as 1 January 2030. Not yet",
+  ],
+  [
+    "dateTime",
+    { min: "2027-03-01T09:00" },
+    "1/1/31 1430",
+    "Read as 1 January 1931 at 14:30 UTC. “When” must be 1 March 2027 at 09:00 UTC or later",
+  ],
+  ["date", {}, "3 January", "The year is missing. Enter a date like 27/03/2027"],
+  ["date", {}, "Sat 1 Jan 2027", "That date falls on another day of the week. Check the day and the date"],
+])("%s with %j says why it refuses %s", async (type, options, when, message) => {
+  const form = formOf({ when: field[type]({ label, ...options }) });
+  expect((await post(form, { when })).messages).toEqual({ when: message });
 });
 
 test("today is the day in the form's time zone, else in the site's", async () => {

@@ -8,6 +8,7 @@ const euros = { currency: "EUR" };
 test.each([
   ["integer", {}, 12, 12],
   ["integer", {}, 0, 0],
+  ["integer", {}, "\u200e 12\u200b", 12],
   ["integer", {}, "-12", -12],
   ["integer", {}, 1.5, { error: "Enter a whole number like 12" }],
   ["integer", {}, "1,234", { error: "Enter a whole number like 12" }],

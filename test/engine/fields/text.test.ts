@@ -81,3 +81,10 @@ test("of a repeated key the last counts, and a file is not text", async () => {
     name: UNACCEPTABLE.error,
   });
 });
+
+test("an address that was taken out of a longer text is shown", async () => {
+  const form = formOf({ to: field.email({ label: "To" }) });
+  const { cells } = await post(form, { to: "Ada <a@b.fr>" });
+  expect(cells.to.reading).toMatchObject({ value: "a@b.fr", text: "a@b.fr", echo: "a@b.fr" });
+  expect((await post(form, { to: "a@b.fr" })).cells.to.reading.echo).toBeUndefined();
+});

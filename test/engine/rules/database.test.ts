@@ -27,8 +27,8 @@ const fields = {
 };
 const byName = { column: users.name, key: uniqueKey };
 const byBoth = { column: [users.name, users.team] };
-const TAKEN = "This “Name” is already taken";
-const MISSING = "This “Name” was not found";
+const TAKEN = "This is already taken. Enter something else for “Name”";
+const MISSING = "We could not find this. Check “Name”";
 const TOGETHER = "This combination of “Name” and “Team” is already taken";
 
 describe.each(databases)("on $name", ({ fresh }) => {

@@ -41,7 +41,11 @@ describe("a live check", () => {
     ["name", { name: "Z" }, "incomplete: “Name” needs at least 2 characters"],
     ["name", { name: "" }, "incomplete: Fill in “Name”"],
     ["name", { name: "Zoë Z" }, "error: “Name” can have at most 4 characters. Remove 1"],
-    ["from", { from: "1/2/20" }, "incomplete: “From” must be January 1, 2027 or later"],
+    [
+      "from",
+      { from: "1/2/20" },
+      "incomplete: Read as January 2, 2020. “From” must be January 1, 2027 or later",
+    ],
     ["from", { from: "1/2/2020" }, "error: “From” must be January 1, 2027 or later"],
     ["to", { from: "5/5/2027", to: "6/6/20" }, "incomplete: “To” must be after “From”"],
     ["budget", { paid: "on", budget: "1" }, "incomplete: “Budget” must be 10 or more"],

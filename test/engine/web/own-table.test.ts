@@ -13,7 +13,7 @@ const definition = {
   fields: { name: field.text({ label: "Name" }) },
   rules: (rule) => [rule.unique("name", { column: users.name })],
 };
-const TAKEN = "error: This “Name” is already taken";
+const TAKEN = "error: This is already taken. Enter something else for “Name”";
 
 describe.each(databases)("a form over your own table on $name", ({ fresh }) => {
   let db: BaseSQLiteDatabase<"async", unknown>;
