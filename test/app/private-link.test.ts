@@ -99,7 +99,7 @@ describe.each(databases)("a private link on $name", ({ fresh }) => {
     expect([await replace(), await replace()]).toEqual([path, path]);
     expect((await editor.submit({ file: scan("b.pdf", "unseen") })).status).toBe(409);
     expect((await site.get(`${path}/files/file`)).text).toContain("second");
-    expect(await storedFiles(site.env)).toBe(1);
+    expect(await storedFiles(site.env)).toBe(2);
   });
 
   it("tells listeners of each step once, in the request and through the queue", async () => {

@@ -97,7 +97,7 @@ describe.each(databases)("on $name", ({ fresh }) => {
     const cards = (await staff.open("/admin")).all(/<li>(.*?)<\/li>/g);
     expect(cards).toEqual([
       "Trip 0 responses Summary Open the form",
-      expect.stringMatching(/^party 4 responses including 1 cancelled Latest: .* Summary Form removed$/),
+      expect.stringMatching(/^Party 4 responses including 1 cancelled Latest: .* Summary Form removed$/),
     ]);
     const gone = await staff.open(`${INBOX}?choice=diet:vegan`);
     expect([gone.ids, gone.html.includes("data-edit")]).toEqual([[2, 1], false]);

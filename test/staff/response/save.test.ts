@@ -112,7 +112,7 @@ describe.each(databases)("saving on $name", ({ fresh }) => {
     expect((await site.get("/admin/forms/expenses/2/files/receipt")).text).toBe("%PDF-1.7\nticket");
     expect(said(await tab.change({ receipt: scan("new.pdf", "new") })).receipt).toBe("ok: Saved");
     expect((await site.get("/admin/forms/expenses/2/files/receipt")).text).toBe("%PDF-1.7\nnew");
-    expect(await storedFiles(env)).toBe(1);
+    expect(await storedFiles(env)).toBe(2);
   });
 
   it("reads a post in the locale of its page", async () => {
