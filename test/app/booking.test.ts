@@ -40,7 +40,10 @@ it.each([
   [{ room: "s1" }, { room: "Choose one of the options on offer for “Room”" }],
   [
     { arrival: "2020-01-01", departure: "2020-01-02" },
-    { arrival: expect.stringMatching(/^“Arrival” must be .* or later$/) },
+    {
+      arrival: expect.stringMatching(/^“Arrival” must be .* or later$/),
+      departure: expect.stringMatching(/^“Departure” must be .* or later$/),
+    },
   ],
   [{ departure: "2090-03-10" }, { departure: "“Departure” must be after “Arrival”" }],
   [

@@ -136,11 +136,14 @@ describe("while typing", () => {
 
   it("takes half a date as incomplete until the field is left", async () => {
     const page = await site.open("/f/registration");
+    // A date of birth cannot be in the future, and nor can its example.
+    const today = new Date().toISOString().slice(0, 10);
+    const refusal = `Enter a date like 27/03/${today < "2027-03-27" ? 2026 : 2027}`;
     await control(page, "born").fill("01/0");
-    await expectVerdict(page, "born", "incomplete: Enter a date like 27/03/2027");
+    await expectVerdict(page, "born", `incomplete: ${refusal}`);
     expect(await control(page, "born").getAttribute("aria-invalid")).toBeNull();
     await page.keyboard.press("Tab");
-    await expectVerdict(page, "born", "error: Enter a date like 27/03/2027");
+    await expectVerdict(page, "born", `error: ${refusal}`);
   });
 
   it("sends only what the check reads", async () => {
