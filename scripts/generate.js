@@ -33,7 +33,9 @@ ${script}`;
 async function bundleScript(name) {
   const { build } = await import("esbuild");
   const options = { absWorkingDir: join(root, "static"), bundle: true, format: "esm", write: false };
-  return (await build({ ...options, entryPoints: [`./${name}`] })).outputFiles[0].text;
+  // package.json says that modules have no side effects, which is true only of those that it publishes.
+  const { outputFiles } = await build({ ...options, ignoreAnnotations: true, entryPoints: [`./${name}`] });
+  return outputFiles[0].text;
 }
 
 // Terser's output gzips about 2% smaller than esbuild's.
@@ -54,7 +56,7 @@ async function generateAssets() {
   const source = (name) =>
     read(join(root, "static", name)).replace(/^@import "(.+)";$/gm, (_, part) => source(part));
   const assets = [
-    { ...script, id: "formScript", stem: "form", text: withHtmx(source("form.js")) },
+    { ...script, id: "formScript", stem: "form", text: withHtmx(await bundleScript("form.js")) },
     { ...style, id: "formStyle", stem: "form", text: source("form.css") },
     { ...script, id: "staffScript", stem: "staff", text: await bundleScript("staff.js") },
     { ...style, id: "staffStyle", stem: "staff", text: source("staff.css") },

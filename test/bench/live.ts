@@ -6,7 +6,7 @@ const WARM_UP_SECONDS = 4;
 const ROUNDS = 21;
 const ROUND_SECONDS = 0.5;
 
-const oneField = { _lang: "en-GB", name: "Z", _field: "name" };
+const oneField = { _lang: "en-GB", name: "Z", _field: "name", _typing: "" };
 // A peer validates the whole form, so that is what its page sends.
 const wholeForm = {
   ...{ name: "Z", email: "zoe@example.com", username: "zoe", born: "2002-02-01", track: "hall", diet: "any" },
@@ -27,18 +27,18 @@ export async function measureLiveChecks() {
     servers.push(await startServer({ entry: `test/bench/contestants/${name}.ts`, direct: true }));
     return servers.at(-1).url;
   }
-  const asking = (origin: string, path: string, fields) => {
+  const asking = (origin: string, path: string, fields, state = "error") => {
     const url = new URL(path, origin);
     const request = browserPost(url, fields);
-    return (seconds = ROUND_SECONDS) => perSecond(url, request, seconds);
+    const verdict = new RegExp(`^HTTP/1.1 200.*data-state="${state}".*needs at least 2 characters</p>$`, "s");
+    return (seconds = ROUND_SECONDS) => perSecond({ url, request, verdict }, seconds);
   };
 
   try {
-    const app = await start("formwright");
     const contestants = {
       floor: asking(await start("floor"), "/check", oneField),
-      formwright: asking(app, "/f/narrow/check", oneField),
-      wide: asking(app, "/f/wide/check", oneField),
+      formwright: asking(await start("formwright"), "/f/narrow/check", oneField, "incomplete"),
+      wide: asking(await start("formwright"), "/f/wide/check", oneField, "incomplete"),
       recipe: asking(await start("recipe"), "/check", wholeForm),
       conform: asking(await start("conform"), "/check", wholeForm),
     };

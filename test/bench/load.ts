@@ -23,8 +23,14 @@ export function browserPost(url: URL, fields: Record<string, string>): Buffer {
   return Buffer.from(`POST ${url.pathname} HTTP/1.1\r\n${lines.join("")}\r\n${body}`);
 }
 
+interface Exchange {
+  readonly url: URL;
+  readonly request: Buffer;
+  readonly verdict: RegExp;
+}
+
 /** Resolves with how many replies came before the deadline. One wrong verdict fails the run. */
-function keepAsking(url: URL, request: Buffer, deadline: number): Promise<number> {
+function keepAsking({ url, request, verdict }: Exchange, deadline: number): Promise<number> {
   return new Promise((resolve, reject) => {
     const socket = connect({ host: url.hostname, port: Number(url.port), noDelay: true });
     let replies = 0;
@@ -34,10 +40,8 @@ function keepAsking(url: URL, request: Buffer, deadline: number): Promise<number
       reply += chunk.toString("latin1");
       const start = reply.indexOf("\r\n\r\n") + 4;
       if (start < 4 || reply.length < start + Number(/content-length: (\d+)/i.exec(reply)?.[1])) return;
-      const isRight =
-        reply.startsWith("HTTP/1.1 200") &&
-        /data-state="error".*needs at least 2 characters<\/p>$/.test(reply);
-      if (!isRight) return socket.destroy(new Error(`A wrong reply from ${url.pathname}:\n${reply}`));
+      if (!verdict.test(reply))
+        return socket.destroy(new Error(`A wrong reply from ${url.pathname}:\n${reply}`));
       reply = "";
       if (performance.now() > deadline) return socket.end(() => resolve(replies));
       replies++;
@@ -47,10 +51,8 @@ function keepAsking(url: URL, request: Buffer, deadline: number): Promise<number
 }
 
 /** Raw sockets, because `fetch` costs more than the floor does and would be what is measured. */
-export async function perSecond(url: URL, request: Buffer, seconds: number): Promise<number> {
+export async function perSecond(exchange: Exchange, seconds: number): Promise<number> {
   const deadline = performance.now() + seconds * 1000;
-  const counts = await Promise.all(
-    Array.from({ length: CONNECTIONS }, () => keepAsking(url, request, deadline)),
-  );
+  const counts = await Promise.all(Array.from({ length: CONNECTIONS }, () => keepAsking(exchange, deadline)));
   return counts.reduce((sum, count) => sum + count) / seconds;
 }

@@ -1,15 +1,15 @@
 import { AxeBuilder } from "@axe-core/playwright";
-import type { Browser, BrowserContextOptions, Page, Request } from "playwright-core";
+import type { Browser, BrowserContextOptions, LaunchOptions, Page, Request } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { launchBrowser } from "../support/browser.ts";
 import { type Server, type ServerOptions, startServer } from "../support/server.ts";
 
 /** One server and one browser for the test file. `open` gives each test a page with its own cookies. */
-export function useSite(options: ServerOptions = {}) {
+export function useSite(options: ServerOptions = {}, launch: LaunchOptions = {}) {
   let server: Server;
   let browser: Browser;
   beforeAll(async () => {
-    [server, browser] = await Promise.all([startServer(options), launchBrowser()]);
+    [server, browser] = await Promise.all([startServer(options), launchBrowser(launch)]);
   });
   afterAll(async () => {
     await Promise.all([browser?.close(), server?.close()]);

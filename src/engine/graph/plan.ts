@@ -42,6 +42,11 @@ export function isLiveRule({ rule, reads }: BoundRule): boolean {
   return rule.options.live !== "submit" && !reads.some(isSilent);
 }
 
+/** Whether a rule that only a submit runs may yet refuse this field. */
+export function awaitsSubmit(graph: Graph, node: Node): boolean {
+  return graph.rules.some((bound) => bound.targets.includes(node) && !isLiveRule(bound));
+}
+
 function dependents(graph: Graph, source: Node): Set<Node> {
   const changed = new Set([source]);
   for (const node of changed) {

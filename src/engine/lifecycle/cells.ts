@@ -2,6 +2,7 @@ import type { Json } from "../../http/flash.ts";
 import { listOptions } from "../fields/choices.ts";
 import type { Entry, Option, Reading } from "../fields/field.ts";
 import { type BoundRule, type Clause, type Node, pathOf } from "../graph/node.ts";
+import { isSilent } from "../graph/plan.ts";
 import { incomplete, isProblem, type Problem, problem } from "../problem.ts";
 import { type RequestScope, resolve } from "../request.ts";
 import type { DeriveRule } from "../rules/rule.ts";
@@ -18,6 +19,8 @@ export interface Mode {
   readonly plain?: boolean;
   /** Converts without judging, for a page that shows no verdicts. */
   readonly quiet?: boolean;
+  /** This is no submit, so a submit-only field is not judged: its dependents would give the verdict away. */
+  readonly live?: boolean;
   /** Survives a failing loader, for the page that reports the failure. */
   readonly tolerant?: boolean;
   /** Whether a dependent choice that is no longer on offer is taken away instead of refused. */
@@ -179,6 +182,7 @@ export class Cells {
     const applies =
       cell.changed &&
       !this.mode.quiet &&
+      !(this.mode.live && isSilent(node)) &&
       (!node.validateWhen.length || (await this.holds(node.validateWhen, row)));
     settle(cell, applies ? await judge(node, reading, this.request) : reading);
   }

@@ -81,7 +81,8 @@ export async function judge(node: Node, given: Reading, request: RequestScope): 
     if (isProblem(result)) return result;
     if (type.reread && result.output !== reading.value) {
       const tidied = await type.reread(result.output, request);
-      reading = { ...tidied, text: tidied.text ?? String(result.output) };
+      // The box keeps what the schema was given, or the next post would be transformed twice.
+      reading = { ...tidied, text: given.text, echo: tidied.echo ?? tidied.text ?? String(result.output) };
     }
   }
   return (settings.check && problemOf(await settings.check(reading.value, request))) ?? reading;

@@ -1,6 +1,7 @@
-import type { Entry } from "../fields/field.ts";
+import type { Entry, Reading } from "../fields/field.ts";
 import { type Cell, hasValue } from "../lifecycle/cell.ts";
 import { PREVIOUS } from "../lifecycle/input.ts";
+import { judge } from "../lifecycle/judge.ts";
 import type { Run } from "../lifecycle/run.ts";
 import { isProblem } from "../problem.ts";
 import { idOf } from "./ids.ts";
@@ -14,6 +15,12 @@ function lastAccepted(run: Run, { node, path }: Cell): Entry[] {
   return node.type.decode(run.cells.input.entries.get(path + PREVIOUS) ?? []);
 }
 
+/** What the schema made of an earlier value, since the new one has been through it too. */
+async function tidied({ request }: Run, { node }: Cell, reading: Reading): Promise<Reading> {
+  const judged = node.settings.schema && (await judge(node, reading, request));
+  return judged && !isProblem(judged) ? judged : reading;
+}
+
 /** Tells the value-change listeners of those of these fields that have passed with a new value. */
 export async function announceChanges(run: Run, cells: readonly Cell[]): Promise<void> {
   const { request } = run;
@@ -22,7 +29,8 @@ export async function announceChanges(run: Run, cells: readonly Cell[]): Promise
     if (!settings.onChange || !hasPassed(run, cell)) continue;
     const entries = lastAccepted(run, cell);
     const context = { request, options: cell.options, plain: Boolean(compute) };
-    const read = entries.length ? await type.read(entries, context) : undefined;
+    const converted = entries.length ? await type.read(entries, context) : undefined;
+    const read = converted && !isProblem(converted) ? await tidied(run, cell, converted) : converted;
     const before =
       read && !isProblem(read) ? read : { value: type.empty?.(), answer: type.empty?.() ?? null };
     if (JSON.stringify(before.answer) === JSON.stringify(cell.answer)) continue;
@@ -34,7 +42,6 @@ export async function announceChanges(run: Run, cells: readonly Cell[]): Promise
 export function previousOf(run: Run, cell: Cell, announced: boolean): PreviousView | undefined {
   const { node, path, entries, reading } = cell;
   if (!node.settings.onChange || node.type.kind === "password") return undefined;
-  // The display form is that of the value after its schema, which is what the listener was told.
   const current = reading?.text === undefined || node.compute ? entries : [reading.text];
   const kept = announced && hasPassed(run, cell) ? current : lastAccepted(run, cell);
   return {

@@ -81,7 +81,7 @@ export async function checkField(
   if (form.opens ?? form.closes) await requireOpen(form, request);
 
   const sitting: Sitting = { host, request, visit, id: undefined };
-  const run = await startRun(sitting, decode(form, posted), { drops: (other) => other !== path });
+  const run = await startRun(sitting, decode(form, posted), { live: true, drops: (other) => other !== path });
   const source = await run.cells.get(node, row);
   if (plan.rules.length) await run.applyRules(plan.rules);
   if (plan.usesDatabase) await checkDatabase(run, plan.rules, visit.stores);

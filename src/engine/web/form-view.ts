@@ -96,11 +96,11 @@ export async function formView(sitting: Sitting, run: Run, drawing: Drawing): Pr
       action: addresses.page,
       enctype: has("file") ? "multipart/form-data" : undefined,
       "data-unchecked": t("notice.unchecked"),
+      "data-unsent": t("notice.unsent"),
       // A page load would forget a chosen file, and the place among the rows.
       ...((has("file") || has("rows")) && {
         "hx-post": addresses.page,
         "hx-swap": "none",
-        "data-unsent": t("notice.unsent"),
       }),
     },
     hidden: { _lang: locale, _id: sitting.id ?? crypto.randomUUID() },

@@ -24,7 +24,7 @@ export function textAt(posted: Posted, key: string): string | undefined {
 async function redraw(before: Sitting, given: Input, button: string): Promise<Response> {
   const { input, request, focus } = await pressButton(before, given, button);
   const sitting = { ...before, request };
-  const run = await startRun(sitting, input, { drops: () => true });
+  const run = await startRun(sitting, input, { live: true, drops: () => true });
   const rules = run.form.rules.filter(isLiveRule);
   await run.applyRules(rules);
   await checkDatabase(run, rules, sitting.visit?.stores ?? {});

@@ -1,3 +1,4 @@
+import { awaitsSubmit } from "../graph/plan.ts";
 import type { Cell } from "../lifecycle/cell.ts";
 import { wording } from "../lifecycle/outcome.ts";
 import { type Finding, FORM, type Run } from "../lifecycle/run.ts";
@@ -32,12 +33,14 @@ function stateOf(
   return concerns && isCurable(problem, typing) ? "incomplete" : "error";
 }
 
-function accepted({ request }: Run, cell: Cell, voice: Voice): Partial<MessageView> {
+function accepted({ form, request, cells }: Run, cell: Cell, voice: Voice): Partial<MessageView> {
   const { node, reading, entries, value, answer } = cell;
   const { kind } = node.type;
   if (value instanceof File && voice.dropsFiles)
     return { state: "error", text: request.t("fileAgain", { name: value.name }) };
   if (!node.type.reread && kind !== "file") return { state: "ok" };
+  // Saying how the entry was read is still true, but "Looks good" may not be.
+  if (cells.mode.live && !reading?.echo && !node.compute && awaitsSubmit(form, node)) return {};
   const rewrites = !node.compute && cell !== voice.typing && kind !== "password";
   return {
     state: "ok",

@@ -154,10 +154,10 @@ describe("when a field is checked", () => {
   it("tells nothing of what is submit only before a submit", async () => {
     const guess = { code: "shut", pin: "0000" };
     expect((await form.check("code", guess)).verdicts).toEqual({ code: "idle" });
-    expect((await form.check("pin", guess)).verdicts).toEqual({ pin: "ok: Looks good" });
+    expect((await form.check("pin", guess)).verdicts).toEqual({ pin: "idle" });
     expect((await form.post({ ...guess, _action: "update:" })).verdicts).toMatchObject({
       code: "idle",
-      pin: "ok: Looks good",
+      pin: "idle",
     });
     expect((await form.post(guess)).verdicts).toMatchObject({
       code: expect.stringMatching(/^error/),
@@ -192,4 +192,24 @@ describe("a value-change listener", () => {
     expect((await form.post({ "day:was": was, day: "3/2/27", name: "Z" })).status).toBe(303);
     expect(form.changes).toEqual([{ field: "day", from: "2027-03-01", to: "2027-03-02" }]);
   });
+});
+
+it("gives away no submit-only verdict through a field that depends on it", async () => {
+  const code = field.text({ label: "Code", live: "submit", check: (typed) => typed === "open" });
+  const form = mount({ fields: { code, more: field.text({ label: "More", when: { code: Boolean } }) } });
+  expect((await form.check("code", { code: "shut" })).html).toBe(
+    (await form.check("code", { code: "open" })).html,
+  );
+});
+
+it("says what a schema makes of the text, but leaves the box as the schema needs it", async () => {
+  const changes = [];
+  const schema = z.string().transform((text) => `@${text}`);
+  const form = mount({
+    fields: { handle: field.text({ label: "Handle", schema, onChange: ({ to }) => void changes.push(to) }) },
+  });
+  const reply = await form.check("handle", { handle: "zoe" });
+  expect([reply.verdicts.handle, await reply.all("[data-text]")]).toEqual(["ok: @zoe", []]);
+  await form.post({ handle: "zoe", "handle:was": (await reply.one("input")).value });
+  expect([form.submitted, changes]).toEqual([[{ handle: "@zoe" }], ["@zoe"]]);
 });
