@@ -2,9 +2,11 @@ import { startServer } from "../support/server.ts";
 import { browserPost, perSecond } from "./load.ts";
 import { interleave, median, ratio } from "./rounds.ts";
 
-const WARM_UP_SECONDS = 4;
-const ROUNDS = 21;
-const ROUND_SECONDS = 0.5;
+// Two processes of one bundle can differ by a tenth for as long as they live, so each is started several times.
+const STARTS = 5;
+const WARM_UP_SECONDS = 3;
+const ROUNDS_A_START = 7;
+const ROUND_SECONDS = 0.3;
 
 const oneField = { _lang: "en-GB", name: "Z", _field: "name", _typing: "" };
 // A peer validates the whole form, so that is what its page sends.
@@ -20,8 +22,7 @@ const wholeForm = {
   },
 };
 
-/** Live checks a second: one invalid text field of a 12-field form. */
-export async function measureLiveChecks() {
+async function sampleFreshServers() {
   const servers = [];
   async function start(name: string) {
     servers.push(await startServer({ entry: `test/bench/contestants/${name}.ts`, direct: true }));
@@ -43,18 +44,26 @@ export async function measureLiveChecks() {
       conform: asking(await start("conform"), "/check", wholeForm),
     };
     for (const warmUp of Object.values(contestants)) await warmUp(WARM_UP_SECONDS);
-    const samples = await interleave(ROUNDS, contestants);
-    const { floor, formwright, wide, recipe, conform } = samples;
-    return {
-      vsFloor: ratio(formwright, floor),
-      vsRecipe: ratio(formwright, recipe),
-      vsConform: ratio(formwright, conform),
-      wideForm: ratio(formwright, wide),
-      checksPerSecond: Object.fromEntries(
-        Object.entries(samples).map(([name, rates]) => [name, median(rates)]),
-      ),
-    };
+    return await interleave(ROUNDS_A_START, contestants);
   } finally {
     await Promise.all(servers.map((server) => server.close()));
   }
+}
+
+/** Live checks a second: one invalid text field of a 12-field form. */
+export async function measureLiveChecks() {
+  const samples = await sampleFreshServers();
+  for (let start = 1; start < STARTS; start++) {
+    for (const [name, rates] of Object.entries(await sampleFreshServers())) samples[name].push(...rates);
+  }
+  const { floor, formwright, wide, recipe, conform } = samples;
+  return {
+    vsFloor: ratio(formwright, floor),
+    vsRecipe: ratio(formwright, recipe),
+    vsConform: ratio(formwright, conform),
+    wideForm: ratio(formwright, wide),
+    checksPerSecond: Object.fromEntries(
+      Object.entries(samples).map(([name, rates]) => [name, median(rates)]),
+    ),
+  };
 }
