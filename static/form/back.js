@@ -7,7 +7,8 @@ const KEY = `fw ${location.pathname}`;
 let redrawn;
 
 on("htmx:after:settle", ({ target }) => {
-  redrawn ||= target.closest(".fw") && target.querySelector("input,select");
+  // The target is the document if the element has left the page since.
+  redrawn ||= target.closest?.(".fw") && target.querySelector("input,select");
 });
 
 on("pagehide", () => {

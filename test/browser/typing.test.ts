@@ -206,9 +206,10 @@ describe("the date picker", () => {
         .locator("[data-picker]")
         .last()
         .evaluate(({ min, max }) => [min, max]);
+    const [today] = await limits();
     await control(page, "arrival").fill("31/01/2099");
     await expect.poll(limits).toEqual(["2099-02-01", "2099-02-28"]);
     await control(page, "arrival").fill("");
-    await expect.poll(limits).toEqual(["", ""]);
+    await expect.poll(limits).toEqual([today, ""]);
   });
 });

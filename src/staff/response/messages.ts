@@ -3,7 +3,8 @@ import type { Translations } from "../../i18n/translator.ts";
 export const messages: Translations = {
   en: {
     "staff.response.title": "Response {id}",
-    "staff.response.sent": "Sent on {when, date, long} at {when, time, short} ({zone} time)",
+    "staff.response.sent":
+      "Sent on {when, date, long} at {when, time, short} ({zone, select, UTC {UTC} other {{zone} time}})",
     "staff.response.nav": "Responses",
     "staff.response.previous": "Previous",
     "staff.response.next": "Next",
@@ -54,7 +55,8 @@ export const messages: Translations = {
   },
   fr: {
     "staff.response.title": "Réponse {id}",
-    "staff.response.sent": "Envoyée le {when, date, long} à {when, time, short} (fuseau {zone})",
+    "staff.response.sent":
+      "Envoyée le {when, date, long} à {when, time, short} ({zone, select, UTC {UTC} other {fuseau {zone}}})",
     "staff.response.nav": "Réponses",
     "staff.response.previous": "Précédente",
     "staff.response.next": "Suivante",
@@ -108,7 +110,8 @@ export const messages: Translations = {
   },
   de: {
     "staff.response.title": "Antwort {id}",
-    "staff.response.sent": "Gesendet am {when, date, long} um {when, time, short} (Zeitzone {zone})",
+    "staff.response.sent":
+      "Gesendet am {when, date, long} um {when, time, short} ({zone, select, UTC {UTC} other {Zeitzone {zone}}})",
     "staff.response.nav": "Antworten",
     "staff.response.previous": "Vorherige",
     "staff.response.next": "Nächste",
@@ -164,7 +167,8 @@ export const messages: Translations = {
   },
   es: {
     "staff.response.title": "Respuesta {id}",
-    "staff.response.sent": "Enviada el {when, date, long}, {when, time, short} (hora de {zone})",
+    "staff.response.sent":
+      "Enviada el {when, date, long}, {when, time, short} ({zone, select, UTC {UTC} other {hora de {zone}}})",
     "staff.response.nav": "Respuestas",
     "staff.response.previous": "Anterior",
     "staff.response.next": "Siguiente",
