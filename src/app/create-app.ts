@@ -1,10 +1,8 @@
 import type { Bindings } from "../db/bindings.ts";
-import { connector } from "../db/connect.ts";
 import { createLogger } from "../http/log.ts";
 import { tidyAccounts } from "../staff/accounts/upkeep.ts";
 import { type AppOptions, hostingFor } from "./options.ts";
 import { allRoutes, liveRoutes } from "./routes.ts";
-import { themeOf } from "./site.ts";
 
 /** A whole Worker. */
 export interface App {
@@ -23,10 +21,9 @@ const LIVE_CHECK = /^[^?]*\/\/[^/]*\/f\/[^/]*\/check/;
  */
 export function createApp(options: AppOptions): App {
   const hosting = hostingFor(options);
-  const { events, storage } = hosting;
-  const app = allRoutes(hosting, themeOf(options.site ?? {}));
+  const { connect, events, storage } = hosting;
+  const app = allRoutes(hosting);
   const live = liveRoutes(hosting, app);
-  const connect = connector();
   return {
     fetch: (request, env, context) =>
       (LIVE_CHECK.test(request.url) ? live : app).fetch(request, env, context),

@@ -7,6 +7,7 @@ import { checkLanguages, type LanguageOptions, languagesFor } from "../engine/la
 import { FORM_ASSETS, type LayoutProps, type Look, type Widgets } from "../engine/web/page.ts";
 import { createEvents } from "../events/events.ts";
 import type { Listener } from "../events/listener.ts";
+import type { Asset } from "../http/assets.ts";
 import { securityHeaders } from "../http/headers.ts";
 import { createStore } from "../responses/store.ts";
 import type { Hosting } from "../responses/web/hosting.ts";
@@ -46,9 +47,13 @@ function formsOf({ forms, listeners = [] }: AppOptions, refuse: Refuse): Map<str
   return bySlug;
 }
 
-function lookOf({ site = {}, layout = SiteLayout, widgets = {} }: AppOptions, name: string): Look {
+function lookOf(
+  { site = {}, layout = SiteLayout, widgets = {} }: AppOptions,
+  name: string,
+  theme: readonly Asset[],
+): Look {
   const { logo } = site;
-  const assets = [...FORM_ASSETS, ...themeOf(site)].map((asset) => `/assets/${asset.name}`);
+  const assets = [...FORM_ASSETS, ...theme].map((asset) => `/assets/${asset.name}`);
   return {
     layout: (props) => layout({ ...props, site: { name, logo } }),
     widgets,
@@ -65,6 +70,7 @@ export function hostingFor(options: AppOptions): Hosting {
   checkSite(site, refuse);
   const forms = formsOf(options, refuse);
   const siteName = site.name ?? "Formwright";
+  const theme = themeOf(site);
   const connect = connector();
   const events = createEvents(listeners, connect);
   const languageOptions = { locales, translations, timeZone };
@@ -74,7 +80,9 @@ export function hostingFor(options: AppOptions): Hosting {
     forms,
     siteName,
     accent: lightOf(site.colors?.accent),
-    look: lookOf(options, siteName),
+    look: lookOf(options, siteName, theme),
+    theme,
+    connect,
     storage: createStore({ forms: [...forms.values()], timeZone, connect, events }),
     events,
     languageOptions,

@@ -2,7 +2,7 @@ import { type Context, Hono } from "hono";
 import { trimTrailingSlash } from "hono/trailing-slash";
 import { checkHandler, routesFor } from "../engine/web/handlers.ts";
 import { FORM_ASSETS } from "../engine/web/page.ts";
-import { type Asset, serveAssets } from "../http/assets.ts";
+import { serveAssets } from "../http/assets.ts";
 import { logsItsRequests } from "../http/log.ts";
 import { type Hosting, setHosting } from "../responses/web/hosting.ts";
 import { creatingHost } from "../responses/web/hosts.ts";
@@ -19,13 +19,13 @@ function admit(c: Context, hosting: Hosting): Response | undefined {
   return missingSecrets(c);
 }
 
-export function allRoutes(hosting: Hosting, theme: readonly Asset[]): Hono {
+export function allRoutes(hosting: Hosting): Hono {
   const app = new Hono()
     .use(requestLog, async (c, next) => admit(c, hosting) ?? next(), trimTrailingSlash())
     .notFound((c) => staffNotFound(c) ?? notFoundPage(c, hosting))
     .onError((error, c) => errorPage(c, hosting, error))
     .get("/", (c) => homePage(c, hosting))
-    .get("/assets/:asset", serveAssets([...FORM_ASSETS, ...STAFF_ASSETS, ...theme]))
+    .get("/assets/:asset", serveAssets([...FORM_ASSETS, ...STAFF_ASSETS, ...hosting.theme]))
     .route("/admin", staffRoutes(hosting))
     .route("/r", respondentRoutes(hosting));
   for (const form of hosting.forms.values())

@@ -1,8 +1,11 @@
 import type { Context } from "hono";
+import type { Bindings } from "../../db/bindings.ts";
+import type { Db } from "../../db/connect.ts";
 import type { Definition } from "../../engine/form.ts";
 import type { LanguageOptions, Languages } from "../../engine/languages.ts";
 import type { Look } from "../../engine/web/page.ts";
 import type { Events } from "../../events/events.ts";
+import type { Asset } from "../../http/assets.ts";
 import type { Storage } from "../store.ts";
 
 /** The constants of one app, built at start-up. */
@@ -12,6 +15,9 @@ export interface Hosting {
   /** For documents, as `#rrggbb`. */
   readonly accent: string | undefined;
   readonly look: Look;
+  /** The site's own stylesheet, if it has one. */
+  readonly theme: readonly Asset[];
+  connect(env: Bindings): Db;
   readonly storage: Storage;
   readonly events: Events;
   readonly languageOptions: LanguageOptions;

@@ -5,6 +5,7 @@ import type { Labels } from "../../engine/lifecycle/original.ts";
 import type { Answers } from "../../engine/rules/claims.ts";
 import type { Provenance } from "../../responses/wording.ts";
 import { type InboxCounts, readWithCounts } from "./counts.ts";
+import type { StoredRow } from "./export/pages.ts";
 import { choiceOf, type Filter, matching, type Range } from "./filter.ts";
 import type { Inbox } from "./inbox.ts";
 
@@ -43,16 +44,6 @@ export interface InboxPage {
   readonly counts: InboxCounts;
 }
 
-type Row = [
-  id: number,
-  createdAt: number,
-  cancelledAt: number | null,
-  answers: string,
-  labels: string,
-  definition: string,
-  redefined: string,
-];
-
 function selectExcerpts(db: Db, ids: SQL): Statement {
   const excerpt = sql`case
     when type = 'text' and length(value) > ${EXCERPT_LENGTH} then json_quote(substr(value, 1, ${EXCERPT_LENGTH}) || '…')
@@ -65,7 +56,7 @@ function selectExcerpts(db: Db, ids: SQL): Statement {
     from ${responses} where id in (${ids})`);
 }
 
-function toExcerpt([id, createdAt, cancelledAt, answers, labels, definition, redefined]: Row): Excerpt {
+function toExcerpt([id, createdAt, cancelledAt, answers, labels, definition, redefined]: StoredRow): Excerpt {
   return {
     id,
     createdAt,
@@ -104,7 +95,7 @@ export async function readPage(inbox: Inbox, filter: Filter, range: Range): Prom
       (select coalesce(max(id), 0) from ${responses} where form = ${slug}) as latest,
       (${behind ? matching(slug, filter, behind, upwards ? "desc" : "asc", 1) : sql`null`}) as behind`),
   ]);
-  const [read, [[latest, firstBehind]]] = results as [Row[], [[number, number | null]]];
+  const [read, [[latest, firstBehind]]] = results as [StoredRow[], [[number, number | null]]];
 
   const walked = read.map(toExcerpt).sort((a, b) => (upwards ? a.id - b.id : b.id - a.id));
   const rows = walked.slice(0, PAGE_SIZE);
