@@ -9,6 +9,10 @@ export interface LiveUpdate {
 }
 
 // Morphing keeps each element, and with it the focus and a screen reader's hold on the live region.
+export function liveMessage(view: MessageView): string {
+  return messageMarkup({ view, swap: "outerMorph" });
+}
+
 export async function liveReply(updates: readonly LiveUpdate[]): Promise<string> {
   let markup = "";
   for (const { message, control, previous } of updates) {
@@ -21,7 +25,7 @@ export async function liveReply(updates: readonly LiveUpdate[]): Promise<string>
       ).toString();
     }
     if (previous) markup += String(Previous({ view: previous, swap: "outerMorph" }));
-    markup += messageMarkup({ view: message, swap: "outerMorph" });
+    markup += liveMessage(message);
   }
   return markup;
 }

@@ -43,8 +43,12 @@ export function liveRoutes(settings: AppSettings, form: Definition, rest: () => 
   return new Hono()
     .notFound((c) => rest().fetch(c.req.raw, c.env))
     .post(`/f/${form.slug}/check`, async (c) => {
-      const response =
-        admit(c, settings) ?? (await check(c).catch((error) => errorPage(publicArea(c, settings), error)));
+      let response: Response;
+      try {
+        response = admit(c, settings) ?? (await check(c));
+      } catch (error) {
+        response = await errorPage(publicArea(c, settings), error as Error);
+      }
       if (response.status !== 200) logRequest(c, response.status);
       return response;
     });

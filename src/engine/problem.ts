@@ -15,6 +15,9 @@ export interface Problem {
   readonly incomplete: boolean;
 }
 
+// Copying is quicker than a literal with a computed key.
+const BLANK: Problem = { code: "", params: {}, incomplete: false, [PROBLEM]: true };
+
 /**
  * Refuses an entry. `code` is a catalogue code or an ICU message of your own; `{label}` is always available.
  *
@@ -22,7 +25,7 @@ export interface Problem {
  * check: (guests) => guests <= beds || problem("This room sleeps {beds}", { beds })
  */
 export function problem(code: string, params: Params = {}): Problem {
-  return { code, params, incomplete: false, [PROBLEM]: true };
+  return { ...BLANK, code, params };
 }
 
 /**
@@ -32,7 +35,7 @@ export function problem(code: string, params: Params = {}): Problem {
  * parse: (text) => (text.length < 15 ? incomplete("Enter the whole IBAN") : text)
  */
 export function incomplete(code: string, params: Params = {}): Problem {
-  return { code, params, incomplete: true, [PROBLEM]: true };
+  return { ...BLANK, code, params, incomplete: true };
 }
 
 export function isProblem(value: unknown): value is Problem {

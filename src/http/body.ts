@@ -60,7 +60,8 @@ export function postReader(fileBytes = 0): (c: Context) => Promise<Posted> {
       throw new Rejection(415, "request.contentType");
     }
     try {
-      await (multipart ? fileLimit : textLimit)(c);
+      const counting = (multipart ? fileLimit : textLimit)(c);
+      if (counting) await counting;
       const posted = group(multipart ? await c.req.formData() : pairsOf(await c.req.text()));
       if (multipart && fileBytes) c.set(WITH_FILES, posted);
       return posted;

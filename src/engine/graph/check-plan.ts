@@ -16,6 +16,8 @@ export interface CheckPlan {
   readonly everyRow: ReadonlySet<Node>;
   readonly reportsForm: boolean;
   readonly usesDatabase: boolean;
+  /** The source's own verdict is the whole reply, as it is for most fields. */
+  readonly alone: boolean;
 }
 
 const plans = new WeakMap<Node, CheckPlan>();
@@ -103,6 +105,7 @@ function makePlan(graph: Graph, source: Node): CheckPlan {
   const needed = withInputs([...read, ...[...read].flatMap(optionalGroupsOf)]);
   const acrossRows = rules.filter(({ scope }) => !scope);
   const readFromOutside = [...acrossRows.flatMap(({ reads }) => reads), ...[...needed].flatMap(outerInputs)];
+  const usesDatabase = rules.some(({ rule }) => rule.type !== "check") || [...needed].some(loadsData);
 
   return {
     reported: [...reported],
@@ -118,8 +121,19 @@ function makePlan(graph: Graph, source: Node): CheckPlan {
       ...[...reported].filter(({ parent }) => parent !== source.parent),
     ]),
     reportsForm,
-    usesDatabase: rules.some(({ rule }) => rule.type !== "check") || [...needed].some(loadsData),
+    usesDatabase,
+    alone:
+      reported.size === 1 &&
+      reported.has(source) &&
+      !rules.length &&
+      !usesDatabase &&
+      !saysMoreThanVerdict(source),
   };
+}
+
+/** Whether its message also carries what a condition requires or a picker's limits, or announces a change. */
+function saysMoreThanVerdict({ required, type, settings }: Node): boolean {
+  return typeof required !== "boolean" || Boolean(type.kind.picker ?? settings.onChange);
 }
 
 function outerInputs(node: Node): Node[] {

@@ -90,7 +90,8 @@ export async function judge(
     if (outside) return reading.assumed ? { ...outside, readAs: reading.echo } : outside;
   }
   if (settings.schema) {
-    const schema = await resolve(request, settings.schema);
+    const schema =
+      typeof settings.schema === "function" ? await resolve(request, settings.schema) : settings.schema;
     const result = await applySchema(schema, reading.value, (bound) => describeValue(node, bound, request));
     if (isProblem(result)) return result;
     if (type.reread && result.output !== reading.value) {

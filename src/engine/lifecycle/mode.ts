@@ -20,5 +20,18 @@ export interface Mode {
   /** The form is shown page by page, so a rule's message must be on the last page that it reads. */
   readonly paged?: boolean | undefined;
   /** Whether a dependent choice that is no longer on offer is taken away instead of refused. */
-  readonly drops?: (path: string) => boolean;
+  readonly drops?: ((path: string) => boolean) | undefined;
 }
+
+/** It has every key, because V8 is quick to replace a key of a copy and slow to add one. */
+export const USUAL_MODE: Mode = {
+  original: undefined,
+  plain: false,
+  quiet: false,
+  live: false,
+  tolerant: false,
+  open: undefined,
+  page: undefined,
+  paged: false,
+  drops: undefined,
+};

@@ -3,7 +3,7 @@ import type { Definition } from "../form.ts";
 import type { Page } from "../graph/node.ts";
 import { type BoundRule, isRule, type Node, pathOf, shownAt } from "../graph/node.ts";
 import { type Problem, problem } from "../problem.ts";
-import type { RequestScope } from "../request.ts";
+import { RequestScope } from "../request.ts";
 import { ordered } from "../rules/ordered.ts";
 import type { CheckRule, Violation } from "../rules/rule.ts";
 import { keepingStoredFiles } from "./attached.ts";
@@ -31,6 +31,9 @@ export interface DueRule<R extends BoundRule = BoundRule> extends Gathered {
 
 /** One pass of the lifecycle over one input. */
 export class Run {
+  /** Never used. When it collects the last object of a class, V8 discards all code that it has optimised for one. */
+  static readonly blank: Run = new Run({} as never, {} as never, new RequestScope({} as never, undefined));
+
   readonly form: Definition;
   readonly request: RequestScope;
   readonly states: FieldStates;

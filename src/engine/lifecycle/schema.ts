@@ -1,6 +1,16 @@
-import { type $ZodIssue, type $ZodType, type $ZodTypes, config, type ParsePayload, util } from "zod/v4/core";
+import {
+  type $ZodIssue,
+  type $ZodRawIssue,
+  type $ZodType,
+  type $ZodTypes,
+  config,
+  type ParsePayload,
+  util,
+} from "zod/v4/core";
 import { countCharacters } from "../converters/characters.ts";
 import { incomplete, type Problem, problem } from "../problem.ts";
+
+type OutOfBounds = Extract<$ZodIssue, { code: "too_small" | "too_big" }>;
 
 // Zod asks for this only where the author wrote no message of their own.
 const UNWORDED = "\0";
@@ -18,14 +28,15 @@ async function parse(schema: $ZodType, value: unknown, parsing: typeof PARSING):
     const first = await parse(def.in, value, parsing);
     return first.issues.length ? first : parse(def.out, first.value, parsing);
   }
-  const result = await schema._zod.run({ value, issues: [] }, parsing);
+  const running = schema._zod.run({ value, issues: [] }, parsing);
+  const result = running instanceof Promise ? await running : running;
   if (def.type !== "string") return result;
   const issues = result.issues.filter((issue) => {
     if (issue.code !== "too_big" || !issue.continue) return true;
     const count = countCharacters(String(issue.input));
     return issue.exact ? count !== issue.maximum : count > issue.maximum;
   });
-  return { ...result, issues };
+  return issues.length < result.issues.length ? { ...result, issues } : result;
 }
 
 /** Runs a zod schema, and puts its most pressing issue into our terms. */
@@ -39,31 +50,49 @@ export async function applySchema(
   if (!result.issues.length) return { output: result.value };
   const problems: Problem[] = [];
   for (const raw of result.issues) {
-    const issue = util.finalizeIssue(raw, parsing, config());
-    const found = await problemFor(issue, value, describe);
-    problems.push(issue.message === UNWORDED ? found : { ...found, message: issue.message });
+    const issue = raw as $ZodIssue;
+    const found = isOutOfBounds(issue) ? await boundProblem(issue, describe) : problemFor(issue, value);
+    const message = authorsMessage(raw, parsing);
+    problems.push(message === undefined ? found : { ...found, message });
   }
   // What more typing cannot cure is worth knowing first.
   return problems.find((found) => !found.incomplete) ?? problems[0] ?? problem("invalid");
 }
 
-async function problemFor(
-  issue: $ZodIssue,
-  value: unknown,
+/** Finishing an issue copies it key by key, so that is done only where the author may have worded it. */
+function authorsMessage(raw: $ZodRawIssue, parsing: typeof PARSING): string | undefined {
+  if (!raw.message && !raw.inst?._zod.def?.error && !raw.schema?._zod.def.error) return undefined;
+  const { message } = util.finalizeIssue(raw, parsing, config());
+  return message === UNWORDED ? undefined : message;
+}
+
+/** Whether the value itself is too small or too large, and not its length. */
+function isOutOfBounds(issue: $ZodIssue): issue is OutOfBounds & { origin: "number" } {
+  return (
+    (issue.code === "too_small" || issue.code === "too_big") &&
+    issue.origin !== "string" &&
+    issue.origin !== "array"
+  );
+}
+
+async function boundProblem(
+  issue: OutOfBounds,
   describe: (bound: number) => Promise<string>,
 ): Promise<Problem> {
+  return issue.code === "too_small"
+    ? incomplete(issue.inclusive ? "tooSmall" : "notAbove", { min: await describe(Number(issue.minimum)) })
+    : problem(issue.inclusive ? "tooLarge" : "notBelow", { max: await describe(Number(issue.maximum)) });
+}
+
+function problemFor(issue: $ZodIssue, value: unknown): Problem {
   if (issue.code === "too_small") {
     const min = Number(issue.minimum);
-    if (issue.origin === "string")
-      return issue.exact ? incomplete("exactLength", { length: min }) : incomplete("tooShort", { min });
     if (issue.origin === "array") return incomplete("tooFew", { min });
-    return incomplete(issue.inclusive ? "tooSmall" : "notAbove", { min: await describe(min) });
+    return issue.exact ? incomplete("exactLength", { length: min }) : incomplete("tooShort", { min });
   }
   if (issue.code === "too_big") {
     const max = Number(issue.maximum);
     if (issue.origin === "array") return problem("tooMany", { max });
-    if (issue.origin !== "string")
-      return problem(issue.inclusive ? "tooLarge" : "notBelow", { max: await describe(max) });
     const over = Math.max(1, countCharacters(String(value)) - max);
     return issue.exact ? problem("exactLength", { length: max }) : problem("tooLong", { max, over });
   }

@@ -17,9 +17,9 @@ export interface FieldState extends Operand {
   /** For text that is left in the box of a searchable list. */
   matches?: readonly Option[];
   /** Set whenever the text could be converted, even if the value was then refused. */
-  reading?: Reading;
+  reading: Reading | undefined;
   attached?: readonly Attached[];
-  problem?: Problem;
+  problem: Problem | undefined;
   /** A choice was taken away because it is no longer on offer. */
   dropped?: boolean;
 }

@@ -71,6 +71,9 @@ export class FieldStates {
       answer: empty ?? null,
       changed: true,
       options: (!node.searchable && node.fixedOptions) || [],
+      // Set now, so that judging does not change the object's shape.
+      reading: undefined,
+      problem: undefined,
     };
     try {
       if (original) state.changed = await this.#hasChanged(state, original);

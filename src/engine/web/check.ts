@@ -1,5 +1,5 @@
 import type { Context } from "hono";
-import { type LiveUpdate, liveReply } from "../../../templates/live.tsx";
+import { type LiveUpdate, liveMessage, liveReply } from "../../../templates/live.tsx";
 import type { Posted } from "../../http/body.ts";
 import { Rejection } from "../../http/failures.ts";
 import { FRAGMENT_HEADERS } from "../../http/headers.ts";
@@ -24,7 +24,7 @@ import { requireOpen } from "./opening.ts";
 import { revealsOf } from "./reveals.ts";
 import { searchOptions } from "./search.ts";
 import { textAt } from "./submit.ts";
-import { type Feedback, formMessageOf } from "./verdict.ts";
+import { type Feedback, formMessageOf, messageOf } from "./verdict.ts";
 
 const REPLY: ResponseInit = { headers: new Headers(FRAGMENT_HEADERS) };
 
@@ -95,10 +95,12 @@ export async function checkField(
   const run = await startRun(context, decode(form, posted), { live: true, drops: (other) => other !== path });
   if (posted.has("_search")) return searchOptions(run, node, row, textAt(posted, "_search") ?? "");
   const source = await run.states.get(node, row);
+  const feedback = feedbackFor(source, posted);
+  if (plan.alone) return new Response(liveMessage(messageOf(run, source, feedback)), REPLY);
+
   if (plan.rules.length) await run.applyRules(plan.rules);
   if (plan.usesDatabase) await checkDatabase(run, plan.rules, backend.stores);
 
-  const feedback = feedbackFor(source, posted);
   const updates: LiveUpdate[] = [];
   for (const state of await reportedStates(run, plan, source)) {
     const message = await fullMessageOf(run, state, feedback);

@@ -5,7 +5,7 @@ import { isHtmx } from "../../http/htmx.ts";
 import type { Node } from "../graph/node.ts";
 import { countedRules, readClaims } from "../lifecycle/database.ts";
 import type { Input } from "../lifecycle/input.ts";
-import type { Mode } from "../lifecycle/mode.ts";
+import { type Mode, USUAL_MODE } from "../lifecycle/mode.ts";
 import { originalOf } from "../lifecycle/original.ts";
 import { placesShown } from "../lifecycle/places.ts";
 import { Run } from "../lifecycle/run.ts";
@@ -24,6 +24,7 @@ export async function startRun(
   const record = backend?.record;
   const original = record && (await originalOf(endpoint.form, record.answers, record.labels, request));
   return new Run(endpoint.form, input, request, {
+    ...USUAL_MODE,
     page: step?.page,
     paged: endpoint.form.pages.length > 1,
     ...mode,

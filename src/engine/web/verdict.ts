@@ -59,7 +59,8 @@ function accepted(
 
 export function messageOf(run: Run, state: FieldState, feedback: Feedback): MessageView {
   const { path, node, status } = state;
-  const idle = { id: idOf(run.form, path, "message"), path, state: "idle", text: "" } as const;
+  const id = idOf(run.form, path, "message");
+  const idle: MessageView = { id, path, state: "idle", text: "", foreign: undefined };
   if (status === "hidden") return { ...idle, hidden: true };
   const lost = feedback.lostFiles?.get(path);
   if (lost) return { ...idle, state: "error", text: run.request.t("fileAgain", { name: lost }) };
