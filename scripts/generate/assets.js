@@ -94,17 +94,19 @@ export async function generateAssets() {
   const stamp = header(`static/ (${hash(JSON.stringify([entries, read(fileURLToPath(import.meta.url))]))})`);
   if (read(join(output, "assets.ts")).startsWith(stamp)) return;
 
-  let module = `${stamp}export type Asset = { readonly name: string; readonly type: string; readonly body: string };\n`;
+  let module = `${stamp}import type { Asset } from "../http/assets.ts";\n`;
   const scripts = new Map();
   for (const { path, suffix, extension, type, text, minify } of entries) {
     const body = await minify(text.replace(ADDRESS, (_, stem) => `./${scripts.get(stem)}`)).catch((cause) => {
       throw new Error(`static/${path} does not parse: ${cause.message}`, { cause });
     });
     const [stem] = basename(path).split(".");
-    const asset = { name: `${stem}.${hash(body)}.${extension}`, type: `${type}; charset=utf-8`, body };
-    if (IMPORTED.includes(path)) scripts.set(stem, asset.name);
+    const name = `${stem}.${hash(body)}.${extension}`;
+    if (IMPORTED.includes(path)) scripts.set(stem, name);
     const id = stem.replace(/-(.)/g, (_, letter) => letter.toUpperCase()) + suffix;
-    module += `export const ${id}: Asset = ${JSON.stringify(asset)};\n`;
+    write(`${id}.ts`, `${header(`static/${path}`)}export const text: string = ${JSON.stringify(body)};\n`);
+    const load = `async () => (await import("./${id}.ts")).text`;
+    module += `export const ${id}: Asset = { name: "${name}", type: "${type}; charset=utf-8", body: ${load} };\n`;
   }
   write("assets.ts", module);
 }

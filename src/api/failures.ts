@@ -31,7 +31,7 @@ export function answerFailure(error: Error, c: Context): Response {
   const { status, lines } =
     error instanceof ApiRefusal
       ? { status: error.status, lines: [error.message] }
-      : explain(error, staffOf(c)?.scope(undefined, "en") ?? languagesFor({}).scope(c, "en"), false);
+      : explain(error, staffOf(c)?.scope(undefined, "en") ?? languagesFor({}).loadedScope(c, "en"), false);
   if (status === 401) c.header("WWW-Authenticate", "Bearer");
   if (status === 429 && !(error instanceof ApiRefusal)) c.header("Retry-After", "60");
   return c.json(

@@ -33,7 +33,7 @@ const hurryCounting: MiddlewareHandler = async (c, next) => {
 
 /** An app without routes, but with all that every request goes through. `areaOf` may give other error pages. */
 export function baseApp(settings: AppSettings, areaOf?: (c: Context) => SiteArea | undefined): Hono {
-  const area = (c: Context): SiteArea => areaOf?.(c) ?? publicArea(c, settings);
+  const area = async (c: Context): Promise<SiteArea> => areaOf?.(c) ?? publicArea(c, settings);
   return new Hono()
     .use(
       requestLog,
@@ -42,6 +42,6 @@ export function baseApp(settings: AppSettings, areaOf?: (c: Context) => SiteArea
       trimTrailingSlash,
       hurryCounting,
     )
-    .notFound((c) => notFoundPage(area(c)))
-    .onError((error, c) => errorPage(area(c), error));
+    .notFound(async (c) => notFoundPage(await area(c)))
+    .onError(async (error, c) => errorPage(await area(c), error));
 }

@@ -28,7 +28,7 @@ function siteLanguages(config: AppSettings): Languages {
 async function listed(form: Definition, languages: Languages, page: RequestScope): Promise<ListedForm[]> {
   const { c } = page;
   const locale = matchLocale(page.locale, languages.offered) ?? preferredLocale(c, languages.offered);
-  const request = languages.scope(c, locale);
+  const request = await languages.scope(c, locale);
   if (await whyClosed(form, request)) return [];
   const { text, foreign } = request.translator;
   const lang = foreign(form.title)?.lang ?? locale;
@@ -44,7 +44,7 @@ async function listed(form: Definition, languages: Languages, page: RequestScope
 
 export async function homePage(c: Context, config: AppSettings): Promise<Response> {
   const languages = siteLanguages(config);
-  const page = languages.scope(c, languages.choose(c));
+  const page = await languages.scope(c, languages.choose(c));
   const { t, translator, locale } = page;
   const forms: ListedForm[] = [];
   for (const form of config.forms.values()) {
@@ -56,9 +56,9 @@ export async function homePage(c: Context, config: AppSettings): Promise<Respons
 }
 
 /** An error page has no text of any form, so it can be in any of our own languages too. */
-export function publicArea(c: Context, config: AppSettings): SiteArea {
+export async function publicArea(c: Context, config: AppSettings): Promise<SiteArea> {
   const languages = siteLanguages(config);
-  const request = inOurWords(languages, languages.scope(c, chooseLocale(c, languages.locales)));
+  const request = inOurWords(languages, await languages.scope(c, chooseLocale(c, languages.locales)));
   const home = { href: "/", label: request.t("page.home") };
   return { request, appearance: config.appearance, home, notFoundText: request.t("page.notFoundText") };
 }

@@ -20,8 +20,8 @@ export function siteRoutes(settings: AppSettings): Hono {
       .get("/", (c) => homePage(c, settings))
       .get("/assets/:asset", serveAssets(assets))
       // Other sites name it, so its address has no hash. It is wrapped to keep its names out of their pages.
-      .get("/embed.js", (c) =>
-        c.body(`(()=>{${embedScript.body}})()`, 200, {
+      .get("/embed.js", async (c) =>
+        c.body(`(()=>{${await embedScript.body()}})()`, 200, {
           "Content-Type": embedScript.type,
           "Cache-Control": "public, max-age=86400",
         }),
@@ -47,7 +47,7 @@ export function liveRoutes(settings: AppSettings, form: Definition, rest: () => 
       try {
         response = admit(c, settings) ?? (await check(c));
       } catch (error) {
-        response = await errorPage(publicArea(c, settings), error as Error);
+        response = await errorPage(await publicArea(c, settings), error as Error);
       }
       if (response.status !== 200) logRequest(c, response.status);
       return response;

@@ -95,6 +95,12 @@ export function themeOf({ colors = {}, css = "" }: Site): Asset[] {
     2166136261,
   );
   return body
-    ? [{ name: `theme.${(hash >>> 0).toString(16)}.css`, type: "text/css; charset=utf-8", body }]
+    ? [
+        {
+          name: `theme.${(hash >>> 0).toString(16)}.css`,
+          type: "text/css; charset=utf-8",
+          body: async () => body,
+        },
+      ]
     : [];
 }

@@ -32,7 +32,7 @@ export async function signIn(c: Context, config: AppConfig): Promise<Response> {
   // Not counted, since any web page can have a browser on the owner's network send this.
   if (!given) throw new Refusal(401, "wrongToken", "Send SETUP_TOKEN as a bearer token.");
   const store = config.storage.open(c);
-  setStaff(c, { config, store, scope: (slug, locale = "en") => config.languages(slug).scope(c, locale) });
+  setStaff(c, { config, store, scope: (slug) => config.languages(slug).loadedScope(c, "en") });
   const subject = await setupSubject(c);
   await countGuess(c, subject);
   // Escaped, because a header cannot hold every character.

@@ -106,7 +106,7 @@ export async function withKept(
     const translated =
       locale === request.locale
         ? typed
-        : await translateInput(form, typed, languages.scope(request.c, locale), request);
+        : await translateInput(form, typed, await languages.scope(request.c, locale), request);
     input = withFields(input, translated, nodes);
   }
   return input;

@@ -1,4 +1,5 @@
 import type { Context } from "hono";
+import { loadCatalogues } from "../i18n/built-in.ts";
 import { askedLocale, DEFAULT_LOCALES, type Locales, matchLocale, preferredLocale } from "../i18n/locales.ts";
 import { TAG, withParents } from "../i18n/tags.ts";
 import {
@@ -30,7 +31,9 @@ export interface Languages {
   /** `?lang=`, which is remembered; then the cookie; then `likely`; then `Accept-Language`. */
   choose(c: Context, likely?: string): string;
   /** The scope of a request in one of the locales. */
-  scope(c: Context | undefined, locale: string): RequestScope;
+  scope(c: Context | undefined, locale: string): Promise<RequestScope>;
+  /** The same without waiting, in English or after `loadCatalogues`. */
+  loadedScope(c: Context | undefined, locale: string): RequestScope;
 }
 
 export function checkLanguages(
@@ -75,18 +78,23 @@ function languagesOf(
   const language = form?.language ?? (options.locales ? undefined : "en");
   const layers = [options.translations, form?.translations];
   const translators = new Map<string, Translator>();
+  function loadedScope(c: Context | undefined, locale: string): RequestScope {
+    let translator = translators.get(locale);
+    if (!translator) {
+      translator = createTranslator(locale, timeZone, layers, { ...reading, language });
+      translators.set(locale, translator);
+    }
+    return new RequestScope(translator, c);
+  }
   return {
     offered,
     locales,
     choose: (c, likely) =>
       askedLocale(c, locales) ?? preferredLocale(c, offered, matchLocale(likely, locales)),
-    scope(c, locale) {
-      let translator = translators.get(locale);
-      if (!translator) {
-        translator = createTranslator(locale, timeZone, layers, { ...reading, language });
-        translators.set(locale, translator);
-      }
-      return new RequestScope(translator, c);
+    loadedScope,
+    async scope(c, locale) {
+      if (!translators.has(locale)) await loadCatalogues([locale]);
+      return loadedScope(c, locale);
     },
   };
 }
@@ -116,5 +124,5 @@ export function languagesWith(
 /** For a page that has only our own words, like an error: it is an English one where its language lacks them. */
 export function inOurWords(languages: Languages, request: RequestScope): RequestScope {
   const lacking = ["page.notFound", "page.failed", "request.refused"].every(request.translator.foreign);
-  return lacking ? languages.scope(request.context, "en-GB") : request;
+  return lacking ? languages.loadedScope(request.context, "en-GB") : request;
 }

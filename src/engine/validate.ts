@@ -3,7 +3,7 @@ import type { Context } from "hono";
 import { DEFINITION, type Definition, type Form } from "./form.ts";
 import { refuser } from "./graph/mistakes.ts";
 import { type LanguageOptions, languagesFor } from "./languages.ts";
-import type { Database } from "./lifecycle/database.ts";
+import type { Database } from "./lifecycle/columns.ts";
 import { inputOf } from "./lifecycle/input.ts";
 import { errorsOf, runWhole, type ValidationError } from "./lifecycle/outcome.ts";
 import { Run } from "./lifecycle/run.ts";
@@ -55,7 +55,7 @@ export async function validate<V>(
   const { locale, c, db, except } = options;
   if (!options.skipStoredRules) requireOwnStorage(definition, "pass skipStoredRules: true");
   const languages = languagesFor({ ...options, locales: undefined }, definition);
-  const request = languages.scope(c, locale ?? languages.offered[0]);
+  const request = await languages.scope(c, locale ?? languages.offered[0]);
   const run = new Run(definition, await inputOf(definition, values, request, true), request, { plain: true });
   const valid = await runWhole(run, { db: db && (() => db), editing: except });
   return valid ? { valid, values: (await run.values()) as V } : { valid, errors: await errorsOf(run) };

@@ -1,38 +1,35 @@
-import { ar } from "./catalogues/ar.ts";
-import { de } from "./catalogues/de.ts";
 import { type Catalogue, en } from "./catalogues/en.ts";
-import { es } from "./catalogues/es.ts";
-import { fr } from "./catalogues/fr.ts";
-import { it } from "./catalogues/it.ts";
-import { ja } from "./catalogues/ja.ts";
-import { nl } from "./catalogues/nl.ts";
-import { pl } from "./catalogues/pl.ts";
-import { pt } from "./catalogues/pt.ts";
-import { zh } from "./catalogues/zh.ts";
-import { memo } from "./format.ts";
 import { inFull, languageOf } from "./tags.ts";
 
-/**
- * Our own words, by language. A further language is a line here and a file that exports a function, like
- * `export const pt = (): Catalogue => ({ … })`. Until a page in that language calls it, it is not even compiled.
- */
-export const CATALOGUES: Readonly<Record<string, () => Catalogue>> = {
-  en: () => en,
-  fr,
-  de,
-  es,
-  pt,
-  it,
-  nl,
-  pl,
-  ja,
-  zh,
-  ar,
+/** Our own words, by language. A further language is a file and a line here. Each is loaded on first use. */
+export const CATALOGUES: Readonly<Record<string, () => Promise<Catalogue>>> = {
+  en: async () => en,
+  fr: async () => (await import("./catalogues/fr.ts")).fr,
+  de: async () => (await import("./catalogues/de.ts")).de,
+  es: async () => (await import("./catalogues/es.ts")).es,
+  pt: async () => (await import("./catalogues/pt.ts")).pt,
+  it: async () => (await import("./catalogues/it.ts")).it,
+  nl: async () => (await import("./catalogues/nl.ts")).nl,
+  pl: async () => (await import("./catalogues/pl.ts")).pl,
+  ja: async () => (await import("./catalogues/ja.ts")).ja,
+  zh: async () => (await import("./catalogues/zh.ts")).zh,
+  ar: async () => (await import("./catalogues/ar.ts")).ar,
 };
 
-export const catalogueOf: (tag: string) => Catalogue | undefined = memo((tag: string) =>
-  Object.hasOwn(CATALOGUES, tag) ? CATALOGUES[tag]?.() : undefined,
-);
+const loaded = new Map<string, Catalogue>([["en", en]]);
+
+export async function loadCatalogues(locales: readonly string[]): Promise<void> {
+  for (const [language, load] of Object.entries(CATALOGUES)) {
+    if (!loaded.has(language) && locales.some((locale) => languageOf(locale) === language))
+      loaded.set(language, await load());
+  }
+}
+
+export function catalogueOf(tag: string): Catalogue | undefined {
+  if (Object.hasOwn(CATALOGUES, tag) && !loaded.has(tag))
+    throw new Error(`The messages in "${tag}" are used before they are loaded.`);
+  return loaded.get(tag);
+}
 
 /** Our Chinese is Simplified, so it is not the language of `zh-TW` or `zh-Hant`, though `zh` is their parent. */
 export function inOurScript(locale: string): boolean {

@@ -6,6 +6,7 @@ export type Params = Readonly<Record<string, string | number | Date>>;
 export type Message = (params?: Params) => string;
 
 const SYNTAX = /[{']/;
+const PLAIN_PARAMETER = /\{\w+\}/g;
 
 /** Reads an ICU message that is written in `language`, whose plurals it follows. */
 export function compileMessage(source: string, language: string, formatters: Formatters): Message {
@@ -29,6 +30,8 @@ export function compileMessage(source: string, language: string, formatters: For
 
 /** Why this is not an ICU message, if it is not. */
 export function messageMistake(source: string): string | undefined {
+  // Every isolate checks every translation, and most have nothing but plain parameters.
+  if (!source.replace(PLAIN_PARAMETER, "").includes("{")) return undefined;
   try {
     new IntlMessageFormat(source, "en", undefined, { ignoreTag: true });
     return undefined;

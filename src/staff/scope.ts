@@ -1,5 +1,6 @@
 import type { MiddlewareHandler } from "hono";
 import { languagesWith } from "../engine/languages.ts";
+import { loadCatalogues } from "../i18n/built-in.ts";
 import type { AppConfig } from "../responses/web/config.ts";
 import { setStaff } from "./context.ts";
 import { messages } from "./messages.ts";
@@ -12,6 +13,7 @@ export function staffContext(config: AppConfig): MiddlewareHandler {
     [...forms].map(([slug, form]) => [slug, languagesWith(messages, languageOptions, form)]),
   );
   return async (c, next) => {
+    await loadCatalogues(ofSite.locales);
     let chosen: string | undefined;
     // Choosing may set a cookie, so it is done once.
     function chosenLocale(): string {
@@ -21,7 +23,7 @@ export function staffContext(config: AppConfig): MiddlewareHandler {
     setStaff(c, {
       config,
       store: storage.open(c),
-      scope: (slug = "", locale = chosenLocale()) => (ofForms.get(slug) ?? ofSite).scope(c, locale),
+      scope: (slug = "", locale = chosenLocale()) => (ofForms.get(slug) ?? ofSite).loadedScope(c, locale),
     });
     await next();
   };

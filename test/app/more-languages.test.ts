@@ -45,7 +45,7 @@ it.each([
 ])(
   "a form in %s reads its own samples, and has its pages, mail and receipt in it",
   async (locale, sample) => {
-    const words = CATALOGUES[locale.slice(0, 2)]();
+    const words = await CATALOGUES[locale.slice(0, 2)]();
     const site = boxOffice(await databases[0].fresh(), { forms: [formIn(locale, { confirm: true })] });
     const refused = await (await site.get("/f/a")).submit(unreadable);
     // As if copied from the page, with any invisible marks.

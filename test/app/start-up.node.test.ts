@@ -25,6 +25,9 @@ it.each([
   "src/documents/",
   "src/db/schema/",
   "src/generated/nodemailer",
+  "src/generated/formScript",
+  "src/i18n/catalogues/fr",
+  "node_modules/drizzle-orm/",
   "node_modules/fontkit/",
   "node_modules/@libsql/",
 ])("a new isolate does not load %s", (start) => {

@@ -4,6 +4,7 @@ import { decode } from "../../src/engine/lifecycle/input.ts";
 import { errorsOf, runWhole } from "../../src/engine/lifecycle/outcome.ts";
 import { Run } from "../../src/engine/lifecycle/run.ts";
 import { group } from "../../src/http/body.ts";
+import { CATALOGUES, loadCatalogues } from "../../src/i18n/built-in.ts";
 import { defineForm, validate } from "../../src/index.ts";
 
 export const formOf = (fields, rules = undefined, settings = {}) =>
@@ -30,8 +31,10 @@ export async function outcome(one, value, options = undefined) {
   return result.valid ? result.values.one : { error: result.errors[0].message };
 }
 
+await loadCatalogues(Object.keys(CATALOGUES));
+
 export const requestFor = (form, locale = "en-GB") =>
-  languagesFor({}, form[DEFINITION]).scope(undefined, locale);
+  languagesFor({}, form[DEFINITION]).loadedScope(undefined, locale);
 
 /** A run, not yet started, on text as a page posts it. A list is a repeated key. */
 export function runOf(form, texts, { locale = "en-GB", mode = {} } = {}) {

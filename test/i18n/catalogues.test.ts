@@ -39,8 +39,8 @@ const SCRIPTS = {
   ar: /\p{Script=Arabic}/u,
 };
 
-describe.each(Object.keys(CATALOGUES).filter((language) => language !== "en"))("%s", (language) => {
-  const catalogue = CATALOGUES[language]();
+describe.each(Object.keys(CATALOGUES).filter((language) => language !== "en"))("%s", async (language) => {
+  const catalogue = await CATALOGUES[language]();
   const foreignPunctuation = FOREIGN_PUNCTUATION[language] ?? /["']/;
 
   test("has the codes of English, and no others", () => {

@@ -1,12 +1,14 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { DEFINITION } from "../../src/engine/form.ts";
+import { loadCatalogues } from "../../src/i18n/built-in.ts";
 import { createTranslator } from "../../src/i18n/translator.ts";
 import { defineForm, field } from "../../src/index.ts";
 import { blocksOf } from "../../src/responses/presenting/blocks.ts";
 import { present, questionsOf, showAnswer } from "../../src/responses/presenting/present.ts";
 
 const texts = { de: { Lab: "Labor", Costs: "Kosten", Amount: "Betrag", Items: "Posten" } };
+await loadCatalogues(["de"]);
 const german = createTranslator("de", "Europe/Berlin", [texts]);
 const options = [{ id: "lab", label: "Lab" }];
 const file = { name: "a.pdf", type: "application/pdf", size: 2048, key: "upload/1" };

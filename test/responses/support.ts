@@ -32,7 +32,7 @@ export function deploy(env, form, timeZone = "UTC") {
   const checking = context();
   markLiveCheck(checking);
   const live = storage.open(checking);
-  const scope = () => languagesFor({ timeZone }, definition).scope(undefined, "en-GB");
+  const scope = () => languagesFor({ timeZone }, definition).loadedScope(undefined, "en-GB");
 
   async function start(values, stored) {
     const request = scope();

@@ -135,7 +135,7 @@ export function zoneMistake(timeZone: string | undefined): string | undefined {
 
 function messagesMistake(messages: Readonly<Record<string, string>> = {}): string | undefined {
   for (const [code, source] of Object.entries(messages)) {
-    const mistake = source.includes("{") && messageMistake(source);
+    const mistake = messageMistake(source);
     if (mistake) return `the message "${code}" is not valid ICU (${mistake}). Quote a literal brace like '{'`;
   }
   return undefined;

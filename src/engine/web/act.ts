@@ -2,7 +2,7 @@ import type { MiddlewareHandler } from "hono";
 import { every } from "hono/combine";
 import { brokenConstraint, Rejection, unavailable } from "../../http/failures.ts";
 import type { Action, ActionResult, Refusal } from "../action.ts";
-import { blameColumn, checkDatabase } from "../lifecycle/database.ts";
+import { checkDatabase } from "../lifecycle/database.ts";
 import type { Input } from "../lifecycle/input.ts";
 import { runWhole } from "../lifecycle/outcome.ts";
 import { FORM, type Run } from "../lifecycle/run.ts";
@@ -59,7 +59,7 @@ async function explainLostRace(
   const constraint = brokenConstraint(error);
   if (!constraint) throw error;
   await checkDatabase(run, run.form.rules, backend.stores);
-  if (await run.passed()) await blameColumn(run, constraint);
+  if (await run.passed()) await (await import("../lifecycle/columns.ts")).blameColumn(run, constraint);
   // The winner of a claim may have let go again since, and then another try will do.
   if (await run.passed()) throw endpoint.writeEnforces ? unavailable(error) : error;
 }

@@ -49,7 +49,7 @@ export async function pressButton(
   const locale = verb === "lang" && matchLocale(subject, endpoint.languages.locales);
   if (locale) {
     rememberLocale(request.c, locale);
-    const translated = endpoint.languages.scope(request.c, locale);
+    const translated = await endpoint.languages.scope(request.c, locale);
     return { input: await translateInput(endpoint.form, input, request, translated), request: translated };
   }
 

@@ -34,7 +34,7 @@ export function fileBytesOf({ nodes }: Definition): number {
 
 const DRAFT_PATH = "/:fwDraft{[0-9a-f]+-[0-9a-f-]+}";
 
-function scopeOf(c: Context, { languages }: Endpoint, posted?: Posted): RequestScope {
+function scopeOf(c: Context, { languages }: Endpoint, posted?: Posted): Promise<RequestScope> {
   // The page says which language it was drawn in, whatever another tab has chosen since.
   const drawnIn = posted && matchLocale(textAt(posted, "_lang"), languages.locales);
   return languages.scope(c, drawnIn ?? languages.choose(c));
@@ -58,9 +58,9 @@ function posting(
     let posted: Posted | undefined;
     try {
       posted = await readPost(c);
-      return await answer(c, endpoint, scopeOf(c, endpoint, posted), posted);
+      return await answer(c, endpoint, await scopeOf(c, endpoint, posted), posted);
     } catch (error) {
-      return failed(endpoint, scopeOf(c, endpoint, posted), error);
+      return failed(endpoint, await scopeOf(c, endpoint, posted), error);
     }
   };
 }
@@ -89,8 +89,8 @@ export function routesFor(endpoint: Endpoint): Hono {
     drafts ? (_, ...given) => drafts.submit(...given) : submitForm,
   );
   const check = checkHandler(endpoint);
-  const show: Handler = (c) => {
-    const request = scopeOf(c, endpoint);
+  const show: Handler = async (c) => {
+    const request = await scopeOf(c, endpoint);
     const shown = drafts ? drafts.show(endpoint, request) : showForm(c, endpoint, request);
     return shown.catch((error) => failed(endpoint, request, error));
   };

@@ -43,7 +43,7 @@ export async function redraw(context: FormContext, input: Input, action: string)
   const { form, languages } = context.endpoint;
   const [verb, tag] = action.split(":");
   const locale = matchLocale(tag, languages.locales);
-  const request = locale ? languages.scope(context.request.c, locale) : context.request;
+  const request = locale ? await languages.scope(context.request.c, locale) : context.request;
   if (verb !== "restore" || !(await isCurrent(context, input))) {
     // The button that clears the form goes with the entries, and so would the focus.
     return resetForm(

@@ -7,7 +7,7 @@ import type { ActionContext, ActionResult } from "../action.ts";
 import { DEFINITION, type Form } from "../form.ts";
 import { refuser } from "../graph/mistakes.ts";
 import { checkLanguages, type LanguageOptions, languagesFor } from "../languages.ts";
-import type { Database } from "../lifecycle/database.ts";
+import type { Database } from "../lifecycle/columns.ts";
 import { needsMail } from "../notify.ts";
 import type { Awaitable, FormRequest } from "../request.ts";
 import { requireOwnStorage } from "../validate.ts";

@@ -6,7 +6,7 @@ const ZONE =
 
 // Model-written, in Modern Standard Arabic. Nothing agrees with a label, which can have either gender.
 // Where a count follows a colon, its noun needs no plural forms.
-export const ar = (): Catalogue => ({
+export const ar: Catalogue = {
   required:
     "{kind, select, checkbox {حدّد «{label}» للمتابعة} choice {اختر أحد الخيارات في «{label}»} choices {اختر خيارًا واحدًا على الأقل في «{label}»} file {أرفق ملفًا في «{label}»} other {املأ حقل «{label}»}}",
   invalid: "تحقّق من حقل «{label}»: لا يمكن قبول هذه القيمة",
@@ -304,4 +304,4 @@ export const ar = (): Catalogue => ({
   "label.town": "المدينة",
   "label.postcode": "الرمز البريدي",
   "label.country": "البلد",
-});
+};

@@ -1,7 +1,7 @@
 import type { Catalogue } from "./en.ts";
 
 // Model-written. A label can have any gender, so no article or adjective stands before one.
-export const de = (): Catalogue => ({
+export const de: Catalogue = {
   required:
     "{kind, select, checkbox {Wählen Sie „{label}“ aus, um fortzufahren} choice {Wählen Sie eine Option für „{label}“} choices {Wählen Sie mindestens eine Option für „{label}“} file {Hängen Sie eine Datei für „{label}“ an} other {Füllen Sie „{label}“ aus}}",
   invalid: "Prüfen Sie „{label}“: Diese Eingabe ist ungültig",
@@ -317,4 +317,4 @@ export const de = (): Catalogue => ({
   "label.town": "Ort",
   "label.postcode": "Postleitzahl",
   "label.country": "Land",
-});
+};

@@ -1,7 +1,7 @@
 import type { Catalogue } from "./en.ts";
 
 // Model-written. A label can have any gender, so no article or participle agrees with one.
-export const es = (): Catalogue => ({
+export const es: Catalogue = {
   required:
     "{kind, select, checkbox {Marque «{label}» para continuar} choice {Elija una opción en «{label}»} choices {Elija al menos una opción en «{label}»} file {Adjunte un archivo en «{label}»} other {Rellene el campo «{label}»}}",
   invalid: "Revise el campo «{label}»: el valor no es válido",
@@ -307,4 +307,4 @@ export const es = (): Catalogue => ({
   "label.town": "Localidad",
   "label.postcode": "Código postal",
   "label.country": "País",
-});
+};

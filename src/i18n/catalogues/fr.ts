@@ -1,7 +1,7 @@
 import type { Catalogue } from "./en.ts";
 
 // Model-written. A label can have any gender, so no article or participle agrees with one.
-export const fr = (): Catalogue => ({
+export const fr: Catalogue = {
   required:
     "{kind, select, checkbox {Cochez « {label} » pour continuer} choice {Choisissez une option pour « {label} »} choices {Choisissez au moins une option pour « {label} »} file {Joignez un fichier pour « {label} »} other {Remplissez le champ « {label} »}}",
   invalid: "Vérifiez le champ « {label} » : cette saisie n’est pas valide",
@@ -316,4 +316,4 @@ export const fr = (): Catalogue => ({
   "label.town": "Ville",
   "label.postcode": "Code postal",
   "label.country": "Pays",
-});
+};

@@ -4,7 +4,7 @@ import type { Catalogue } from "./en.ts";
 const ZONE = "{zone, select, UTC {UTC} Rome {ora italiana} other {fuso orario: {zone}}}";
 
 // Model-written. Nothing agrees with a label, and no article stands before a date (“il 7”, but “l’8”).
-export const it = (): Catalogue => ({
+export const it: Catalogue = {
   required:
     "{kind, select, checkbox {Seleziona «{label}» per continuare} choice {Scegli un’opzione per «{label}»} choices {Scegli almeno un’opzione per «{label}»} file {Allega un file per «{label}»} other {Compila il campo «{label}»}}",
   invalid: "Controlla il campo «{label}»: il valore non è valido",
@@ -313,4 +313,4 @@ export const it = (): Catalogue => ({
   "label.town": "Città o località",
   "label.postcode": "Codice postale",
   "label.country": "Paese",
-});
+};

@@ -4,7 +4,7 @@ import type { Catalogue } from "./en.ts";
 const ZONE = "{zone, select, UTC {UTC} Tokyo {日本時間} other {{zone}時間}}";
 
 // Model-written.
-export const ja = (): Catalogue => ({
+export const ja: Catalogue = {
   required:
     "{kind, select, checkbox {続けるには「{label}」にチェックを入れてください} choice {「{label}」を選択してください} choices {「{label}」を1つ以上選択してください} file {「{label}」にファイルを添付してください} other {「{label}」を入力してください}}",
   invalid: "「{label}」の内容は受け付けられません。確認してください",
@@ -302,4 +302,4 @@ export const ja = (): Catalogue => ({
   "label.town": "市区町村",
   "label.postcode": "郵便番号",
   "label.country": "国・地域",
-});
+};

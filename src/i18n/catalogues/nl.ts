@@ -5,7 +5,7 @@ const ZONE =
   "{zone, select, UTC {UTC} Amsterdam {Nederlandse tijd} Brussels {Belgische tijd} other {tijdzone {zone}}}";
 
 // Model-written. A response is an “inzending”, which keeps it apart from its “antwoorden”.
-export const nl = (): Catalogue => ({
+export const nl: Catalogue = {
   required:
     "{kind, select, checkbox {Vink ‘{label}’ aan om door te gaan} choice {Kies een optie bij ‘{label}’} choices {Kies minstens één optie bij ‘{label}’} file {Voeg een bestand toe bij ‘{label}’} other {Vul ‘{label}’ in}}",
   invalid: "Controleer ‘{label}’: deze invoer is niet geldig",
@@ -314,4 +314,4 @@ export const nl = (): Catalogue => ({
   "label.town": "Plaats",
   "label.postcode": "Postcode",
   "label.country": "Land",
-});
+};

@@ -4,7 +4,7 @@ import type { Catalogue } from "./en.ts";
 const ZONE = "{zone, select, UTC {UTC} Warsaw {czasu polskiego} other {strefa czasowa: {zone}}}";
 
 // Model-written. A label cannot be declined, so it follows “pole”, and no verb gives the reader a gender.
-export const pl = (): Catalogue => ({
+export const pl: Catalogue = {
   required:
     "{kind, select, checkbox {Zaznacz „{label}”, aby kontynuować} choice {Wybierz opcję w polu „{label}”} choices {Wybierz co najmniej jedną opcję w polu „{label}”} file {Załącz plik w polu „{label}”} other {Wypełnij pole „{label}”}}",
   invalid: "Sprawdź pole „{label}”: ta wartość jest nieprawidłowa",
@@ -315,4 +315,4 @@ export const pl = (): Catalogue => ({
   "label.town": "Miejscowość",
   "label.postcode": "Kod pocztowy",
   "label.country": "Kraj",
-});
+};

@@ -5,7 +5,7 @@ const ZONE = "{zone, select, UTC {UTC} Lisbon {hora de Lisboa} other {fuso horá
 
 // Model-written, for Portugal and Brazil alike: it takes words that both understand, and avoids “você” and “tu”.
 // A label can have any gender, so nothing agrees with one.
-export const pt = (): Catalogue => ({
+export const pt: Catalogue = {
   required:
     "{kind, select, checkbox {Marque “{label}” para continuar} choice {Escolha uma opção em “{label}”} choices {Escolha pelo menos uma opção em “{label}”} file {Anexe um arquivo em “{label}”} other {Preencha o campo “{label}”}}",
   invalid: "Verifique o campo “{label}”: este valor não é válido",
@@ -311,4 +311,4 @@ export const pt = (): Catalogue => ({
   "label.town": "Cidade ou localidade",
   "label.postcode": "Código postal",
   "label.country": "País",
-});
+};

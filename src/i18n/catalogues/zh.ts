@@ -4,7 +4,7 @@ import type { Catalogue } from "./en.ts";
 const ZONE = "{zone, select, UTC {UTC} Shanghai {北京时间} Singapore {新加坡时间} other {{zone}时间}}";
 
 // Model-written, in Simplified characters.
-export const zh = (): Catalogue => ({
+export const zh: Catalogue = {
   required:
     "{kind, select, checkbox {请勾选“{label}”后继续} choice {请选择“{label}”} choices {请在“{label}”中至少选择一项} file {请为“{label}”添加文件} other {请填写“{label}”}}",
   invalid: "“{label}”的内容无效，请检查",
@@ -278,4 +278,4 @@ export const zh = (): Catalogue => ({
   "label.town": "城市",
   "label.postcode": "邮政编码",
   "label.country": "国家或地区",
-});
+};

@@ -8,8 +8,11 @@ import type { AppConfig } from "../web/config.ts";
 import { unattended } from "../web/unattended.ts";
 import { wordingFor } from "./wording.ts";
 
-function wordNote(config: AppConfig, { link, form, locale, origin, ...words }: Queued<Note>): Wording {
-  const { translator } = config.languages(form).scope(undefined, locale);
+async function wordNote(
+  config: AppConfig,
+  { link, form, locale, origin, ...words }: Queued<Note>,
+): Promise<Wording> {
+  const { translator } = await config.languages(form).scope(undefined, locale);
   return { ...words, translator, links: link ? [{ label: link.label, href: origin + link.path }] : [] };
 }
 
@@ -20,7 +23,7 @@ export function courierOf(config: AppConfig): Courier {
     const origin = (!isStartedLocally(env) && publicOrigin(env)) || queued.origin;
     const wording =
       queued.kind === "note"
-        ? wordNote(config, { ...queued, origin })
+        ? await wordNote(config, { ...queued, origin })
         : await unattended(config, env, (context) =>
             wordingFor(context(), config, { ...queued, origin }, responseId),
           );

@@ -146,6 +146,6 @@ export async function wordingFor(
   if (!stored) return undefined;
   const languages = config.languages(letter.form);
   const forStaff = letter.kind.startsWith("staff.");
-  const request = languages.scope(c, forStaff ? languages.offered[0] : stored.locale);
+  const request = await languages.scope(c, forStaff ? languages.offered[0] : stored.locale);
   return (forStaff ? toStaff : toRespondent)({ letter, store, storedForm, stored, request });
 }

@@ -168,7 +168,7 @@ export async function settle(context: StoreContext, slug: string): Promise<void>
   const storedForm = context.formOf(slug);
   if (!storedForm?.waits) return;
   await afterWrite(context, undefined, async (budget) => {
-    const settling = await settlingOf(storedForm, requestFor(context, storedForm));
+    const settling = await settlingOf(storedForm, await requestFor(context, storedForm));
     await takeSteps(context, settling, await readStep(context.db, settling), budget);
   });
 }
@@ -185,7 +185,7 @@ export async function settleAll(
     loggerOf(c).error("A form's places were not settled", error, { form });
   const all: Settling[] = [];
   for (const storedForm of storedForms) {
-    const request = requestFor(context, storedForm);
+    const request = await requestFor(context, storedForm);
     const limits = (await limitsOf(storedForm, request).catch(failed(storedForm.slug))) ?? undefined;
     all.push({ storedForm, request, limits });
   }

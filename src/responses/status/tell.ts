@@ -43,7 +43,7 @@ export interface Told {
 }
 
 /** For the form's own functions, where nobody is filling it in. */
-export function requestFor({ c }: StoreContext, { definition, timeZone }: StoredForm): RequestScope {
+export function requestFor({ c }: StoreContext, { definition, timeZone }: StoredForm): Promise<RequestScope> {
   const languages = languagesFor({ timeZone }, definition);
   return languages.scope(c, languages.offered[0]);
 }
@@ -53,7 +53,9 @@ async function staffOf(context: StoreContext, storedForm: StoredForm, answers: A
   const staff = storedForm.definition.notify?.staff;
   try {
     const chosen =
-      typeof staff === "function" ? await staff(answers as never, requestFor(context, storedForm)) : staff;
+      typeof staff === "function"
+        ? await staff(answers as never, await requestFor(context, storedForm))
+        : staff;
     return [...new Set([chosen ?? []].flat().map(String))];
   } catch (error) {
     loggerOf(context.c).error("notify.staff failed", error, { form: storedForm.slug });

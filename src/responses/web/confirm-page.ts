@@ -122,7 +122,7 @@ export async function confirmPage(c: Context, config: AppConfig, attempts = ATTE
   const { store, storedForm, stored } = opened;
   const { definition: form } = storedForm;
   const languages = config.languages(stored.form);
-  const request = languages.scope(c, languages.choose(c, stored.locale));
+  const request = await languages.scope(c, languages.choose(c, stored.locale));
   const say = (line: string, status: 200 | 403 | 409): Promise<Response> =>
     renderNotice(c, config.appearance, {
       title: titleWhenSent(stored, request),

@@ -20,7 +20,7 @@ export async function lostLinkPage(c: Context, config: AppConfig, slug: string):
   const storedForm = formOf(slug);
   if (!storedForm || mailSetupOf(c.env, config.mailer.send).advice) return c.notFound();
   const languages = config.languages(slug);
-  const { t, translator, locale } = languages.scope(c, languages.choose(c));
+  const { t, translator, locale } = await languages.scope(c, languages.choose(c));
   const page = async (typed: string, error?: string): Promise<Response> => {
     const flash = await takeFlash(c);
     const children = LostLinkPage({

@@ -186,7 +186,7 @@ export function respondentRoutes(config: AppConfig): Hono {
       const stored = await store.byToken(c.req.param("token") ?? "");
       if (!stored) return c.notFound();
       const languages = config.languages(stored.form);
-      const request = languages.scope(c, languages.choose(c, stored.locale));
+      const request = await languages.scope(c, languages.choose(c, stored.locale));
       return handle(c, { config, store, stored, request, path: `/r/${stored.token}` });
     };
 

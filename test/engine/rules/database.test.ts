@@ -4,7 +4,7 @@ import { drizzle as overD1 } from "drizzle-orm/d1";
 import { drizzle as overLibsql } from "drizzle-orm/libsql/web";
 import { type BaseSQLiteDatabase, integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { beforeAll, describe, expect, test } from "vitest";
-import { blameColumn } from "../../../src/engine/lifecycle/database.ts";
+import { blameColumn } from "../../../src/engine/lifecycle/columns.ts";
 import { errorsOf } from "../../../src/engine/lifecycle/outcome.ts";
 import { brokenConstraint } from "../../../src/http/failures.ts";
 import { field, uniqueKey, validate } from "../../../src/index.ts";
