@@ -17,7 +17,7 @@ export function useSite(options: ServerOptions = {}, launch: LaunchOptions = {})
 
   return {
     url: (path = "") => server.url + path,
-    async open(path: string, contextOptions: BrowserContextOptions = {}) {
+    async open(path: string, contextOptions: BrowserContextOptions = {}, origin = server.url) {
       const context = await browser.newContext({ locale: "en-GB", ...contextOptions });
       const faults: string[] = [];
       onTestFinished(async () => {
@@ -28,10 +28,10 @@ export function useSite(options: ServerOptions = {}, launch: LaunchOptions = {})
       page.on("pageerror", (error) => faults.push(error.message));
       page.on("console", (line) => /Content.Security.Policy/.test(line.text()) && faults.push(line.text()));
       page.on("request", (request) => {
-        const isOurs = request.url().startsWith(server.url) || /^(data|blob):/.test(request.url());
+        const isOurs = request.url().startsWith(origin) || /^(data|blob):/.test(request.url());
         if (!isOurs) faults.push(request.url());
       });
-      await page.goto(server.url + path);
+      await page.goto(origin + path);
       return page;
     },
     async post(slug: string, values: Record<string, string>) {
