@@ -159,7 +159,7 @@ test("a link pressed straight from a changed field waits for the save", async ()
   await page.locator(".fw-response-nav a").first().click();
   const held = await next();
   expect(page.url()).toBe(address);
-  await Promise.allSettled([held.deliver()]);
+  await held.release();
   await page.getByRole("cell", { name: "Zoë Leaving" }).waitFor();
 });
 
@@ -173,7 +173,7 @@ test("an edit that the end of the session cuts off is saved after signing in", a
   const next = await holdReplies(page, SAVES);
   await enter(page, "company", "Acme");
   await page.keyboard.type("Half a");
-  await Promise.allSettled([(await next()).deliver()]);
+  await (await next()).release();
   await page.unrouteAll();
   await page.waitForURL(/\/admin\/login/);
   await fillIn(page, { username: "second", password: PASSWORD });

@@ -80,6 +80,8 @@ interface Held {
   readonly body: URLSearchParams;
   /** Lets the reply through, and waits until the page has had it. */
   deliver(): Promise<void>;
+  /** Only lets it through. Playwright may never see the end of a reply that makes the page leave. */
+  release(): Promise<void>;
 }
 
 /** Keeps the replies to matching posts back, so that a test decides when and in which order they arrive. */
@@ -90,6 +92,7 @@ export async function holdReplies(page: Page, address: RegExp = /\/check/) {
     if (request.method() !== "POST") return route.fallback();
     held.push({
       body: new URLSearchParams(request.postData() ?? ""),
+      release: () => route.fallback(),
       async deliver() {
         await route.fallback();
         await ended(request);
