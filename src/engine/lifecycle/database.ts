@@ -29,9 +29,11 @@ export async function checkDatabase(run: Run, rules: readonly BoundRule[], store
     rules.filter((bound) => isRule(bound, "claim")),
     clean,
   );
+  // Loaded before any is asked, because the first refusal to arrive is the one that a field shows.
+  const columnRules = columns.length ? await import("./columns.ts") : undefined;
   await Promise.all([
     run.judge(lookups),
-    columns.length && import("./columns.ts").then(({ checkColumns }) => checkColumns(run, columns, stores)),
+    columnRules?.checkColumns(run, columns, stores),
     checkClaims(run, claims, stores),
   ]);
 }

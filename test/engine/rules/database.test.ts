@@ -135,3 +135,12 @@ test("a rule on stored responses is an error outside the app, unless it is skipp
   );
   expect(await messages(form, { name: "bo" }, { skipStoredRules: true })).toEqual({});
 });
+
+test("a driver that answers at once gives a column's message before a lookup's", async () => {
+  const form = formOf(fields, (rule) => [
+    rule.unique("name", byName),
+    rule.exists("name", { find: async () => false }),
+  ]);
+  const { errors } = await validate(form, { name: "bo" }, { db: { all: () => [[1]] } });
+  expect(errors.map(({ code }) => code)).toEqual(["unique"]);
+});
