@@ -77,6 +77,7 @@ export function typedType<Value extends Json>(
         return problem("tooLong", { max: MAX_FIELD_LENGTH, over: text.length - MAX_FIELD_LENGTH });
       }
       if (UNREADABLE.test(text)) return problem("unreadableCharacter");
+      // An `await` costs a turn even for a constant, and every keystroke passes here.
       const converter = typeof source === "function" ? await resolve(request, source) : source;
       const value = await (plain && converter.parsePlain
         ? converter.parsePlain(text, request)

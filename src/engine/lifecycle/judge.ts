@@ -90,6 +90,7 @@ export async function judge(
     if (outside) return reading.assumed ? { ...outside, readAs: reading.echo } : outside;
   }
   if (settings.schema) {
+    // An `await` costs a turn even for a constant, and every keystroke passes here.
     const schema =
       typeof settings.schema === "function" ? await resolve(request, settings.schema) : settings.schema;
     const result = await applySchema(schema, reading.value, (bound) => describeValue(node, bound, request));
