@@ -2,8 +2,8 @@ import { startServer } from "../support/server.ts";
 import { browserPost, perSecond } from "./load.ts";
 import { interleave, median, ratio } from "./rounds.ts";
 
-// Two processes of one bundle can differ by a tenth for as long as they live, so each is started several times.
-const STARTS = 5;
+// Two processes of one bundle can differ by a tenth for as long as they live, so each is started many times.
+const STARTS = 20;
 const WARM_UP_SECONDS = 3;
 const ROUNDS_A_START = 7;
 const ROUND_SECONDS = 0.3;
